@@ -1,0 +1,44 @@
+import type { Reporter } from '../diagnostics/diagnostic.js';
+import type { Model } from '../model/model.js';
+import type { Definition, Member } from '../model/syntax.js';
+
+/** A file of a target's output: a template and what it prints. */
+export interface FileView {
+  /** Relative to the target's output folder, with forward slashes. */
+  readonly path: string;
+  /** The name of a template in the target's folder, without `.hbs`. */
+  readonly template: string;
+  readonly data: object;
+}
+
+/** How a style spells a definition or a member. */
+export interface Signature {
+  /** The names that a program uses for it. */
+  readonly names: readonly string[];
+  /** Its declarations, one a line. */
+  readonly code: string;
+}
+
+/** Gives `undefined` for what the style leaves out. */
+export type Describe = (definition: Definition, member?: Member) => Signature | undefined;
+
+export interface ViewContext {
+  /** The specifier that imports the core from this target's output folder, if a core was named. */
+  readonly core?: string;
+  /** This target's entry under `options` in the config. */
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly reporter: Reporter;
+  /** The styles that a reference should show, in order. */
+  styles(): readonly { readonly name: string; readonly describe: Describe }[];
+  /** The text of a file that the options name, by its path from the config's folder. */
+  readText(path: string): string | undefined;
+}
+
+/** A folder of templates, and one pure function from the model to what they print. */
+export interface Target {
+  /** `'html'` makes `{{value}}` escape. Otherwise values are printed as they are. */
+  readonly escape?: 'html';
+  view(model: Model, context: ViewContext): readonly FileView[];
+  /** Lets the docs show this style's signatures. */
+  describe?(model: Model, context: ViewContext): Describe;
+}
