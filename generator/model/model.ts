@@ -24,8 +24,8 @@ export interface Patch {
 }
 
 /**
- * The IDL after patching and merging, deeply frozen. Names are unique, every `base` is defined and of a
- * fitting kind, and neither inheritance nor typedefs form a cycle.
+ * The IDL after patching and merging, deeply frozen. Names are unique, every `base` is defined and of the
+ * same kind, and neither inheritance nor typedefs form a cycle.
  */
 export interface Model {
   /** In the order of the files, except that a base comes before what derives from it. */

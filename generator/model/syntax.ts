@@ -208,6 +208,9 @@ export interface Container extends NamedDefinition {
   /** The mixins, implemented interfaces and further OMG bases whose members `members` holds too. */
   readonly includes: readonly string[];
   readonly members: readonly Member[];
+  /** A base that the IDL names but does not define. It is kept so that printing loses nothing. */
+  readonly missingBase?: string;
+  readonly missingIncludes?: readonly string[];
 }
 
 export interface Enum extends NamedDefinition {

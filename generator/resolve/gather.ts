@@ -1,0 +1,146 @@
+// Brings together the declarations of each name: its main definition, its repeats and its partials.
+import type { Reporter } from '../diagnostics/diagnostic.js';
+import { formatLocation } from '../diagnostics/format.js';
+import type { ContainerDeclaration, Declaration, Includes } from '../model/declarations.js';
+import { kindPhrase } from '../model/kinds.js';
+import { memberLabel } from '../model/lookup.js';
+import type { Enum, Member } from '../model/syntax.js';
+import { MemberSet, passesToMembers, withExtendedAttributes } from './members.js';
+import { NameHints } from './name-hints.js';
+
+export type NamedDeclaration = Exclude<Declaration, Includes>;
+
+export interface Gathered {
+  /** One declaration a name, in the order of the files. */
+  readonly byName: Map<string, NamedDeclaration>;
+  /** The includes statements, by their target. */
+  readonly includes: ReadonlyMap<string, readonly Includes[]>;
+  readonly hints: NameHints;
+}
+
+function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+function isPartial(declaration: NamedDeclaration): declaration is ContainerDeclaration {
+  return 'partial' in declaration && declaration.partial;
+}
+
+/** Dictionaries hold fields and nothing else does, so the two sorts never mix. */
+export function canMerge(into: ContainerDeclaration, part: ContainerDeclaration): boolean {
+  return (into.kind === 'dictionary') === (part.kind === 'dictionary');
+}
+
+function mergeContainer(
+  main: ContainerDeclaration,
+  others: readonly NamedDeclaration[],
+  reporter: Reporter,
+): ContainerDeclaration {
+  const members = new MemberSet();
+  const addChecked = (member: Member): void => {
+    const earlier = members.add(member);
+    if (!earlier) return;
+    reporter.warning(`'${main.name}.${memberLabel(member)}' is declared twice`, member.location, {
+      hint: `the one at ${formatLocation(earlier.location)} is used`,
+      repeatKey: `repeated member ${main.name}`,
+    });
+  };
+
+  let merged = main;
+  main.members.forEach(addChecked);
+  for (const part of others) {
+    if (!('members' in part) || !canMerge(main, part)) continue;
+    if (part.partial) {
+      const passed = part.extendedAttributes.filter(passesToMembers);
+      for (const member of part.members) addChecked(withExtendedAttributes(member, passed));
+      merged = withExtendedAttributes(
+        merged,
+        part.extendedAttributes.filter((attribute) => !passed.includes(attribute)),
+      );
+    } else if (part.kind === main.kind) {
+      part.members.filter((member) => !members.hasNameOf(member)).forEach((member) => members.add(member));
+    } else {
+      continue;
+    }
+    merged = {
+      ...merged,
+      ...(merged.base === undefined && part.base && { base: part.base, baseLocation: part.baseLocation }),
+      doc: merged.doc || part.doc,
+      patches: [...new Set([...merged.patches, ...part.patches])],
+    };
+  }
+  return { ...merged, partial: false, members: members.members };
+}
+
+function withoutRepeatedValues(definition: Enum, reporter: Reporter): Enum {
+  const seen = new Set<string>();
+  const values = definition.values.filter(({ value }) => {
+    if (!seen.has(value)) return seen.add(value);
+    reporter.warning(`'${definition.name}' lists ${JSON.stringify(value)} twice`, definition.location);
+    return false;
+  });
+  return { ...definition, values };
+}
+
+function reportMisfit(main: NamedDeclaration, other: NamedDeclaration, reporter: Reporter): void {
+  const first = formatLocation(main.location);
+  if (!isPartial(other)) {
+    const merges = 'members' in main && main.kind === other.kind;
+    reporter.warning(`'${main.name}' is defined twice`, other.location, {
+      hint: `the one at ${first} is used${merges ? ', with the members that only this one has' : ''}`,
+      repeatKey: `repeated definition ${main.name}`,
+    });
+  } else if (!('members' in main) || !canMerge(main, other)) {
+    reporter.error(
+      `'${main.name}' is ${kindPhrase(main)}, but this part of it is ${kindPhrase(other)}`,
+      other.location,
+      { hint: `it is defined at ${first}` },
+    );
+  }
+}
+
+/** Stands in for an interface that the IDL extends but does not define. */
+function emptyInterface({ target: name, location }: Includes): ContainerDeclaration {
+  const nothing = { doc: '', extendedAttributes: [], patches: [], includes: [], members: [] };
+  return { kind: 'interface', name, location, partial: false, ...nothing };
+}
+
+export function gather(declarations: readonly Declaration[], reporter: Reporter): Gathered {
+  const groups = new Map<string, NamedDeclaration[]>();
+  const includes = new Map<string, Includes[]>();
+  const definedNames = new Set<string>();
+  for (const declaration of declarations) {
+    if (declaration.kind === 'includes') {
+      append(includes, declaration.target, declaration);
+    } else {
+      append(groups, declaration.name, declaration);
+      if (!isPartial(declaration)) definedNames.add(declaration.name);
+    }
+  }
+
+  const hints = new NameHints(definedNames);
+  const byName = new Map<string, NamedDeclaration>();
+  for (const [name, group] of groups) {
+    const main = group.find((declaration) => !isPartial(declaration)) ?? group[0];
+    if (isPartial(main)) {
+      reporter.warning(`partial definition of '${name}' has no main definition`, main.location, {
+        hint: hints.for(name),
+      });
+    }
+    const others = group.filter((declaration) => declaration !== main);
+    for (const other of others) reportMisfit(main, other, reporter);
+    if ('members' in main) byName.set(name, mergeContainer(main, others, reporter));
+    else byName.set(name, main.kind === 'enum' ? withoutRepeatedValues(main, reporter) : main);
+  }
+
+  for (const [name, [statement]] of includes) {
+    if (byName.has(name)) continue;
+    reporter.warning(`'${name}' includes '${statement.included}' but is not defined`, statement.location, {
+      hint: hints.for(name),
+    });
+    byName.set(name, emptyInterface(statement));
+  }
+  return { byName, includes, hints };
+}

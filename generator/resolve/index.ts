@@ -1,0 +1,28 @@
+import type { Reporter } from '../diagnostics/diagnostic.js';
+import type { Declaration } from '../model/declarations.js';
+import type { Model, Patch } from '../model/model.js';
+import { gather } from './gather.js';
+import { linkInheritance } from './inheritance.js';
+import { checkReferences } from './references.js';
+import { checkTypedefs } from './typedefs.js';
+
+function deepFreeze<T extends object>(value: T): T {
+  if (Object.isFrozen(value)) return value;
+  Object.freeze(value);
+  for (const child of Object.values(value)) {
+    if (typeof child === 'object' && child !== null) deepFreeze(child);
+  }
+  return value;
+}
+
+/** Merges declarations into a model. The model keeps its invariants even when errors were reported. */
+export function resolve(
+  declarations: readonly Declaration[],
+  patches: readonly Patch[],
+  reporter: Reporter,
+): Model {
+  const gathered = gather(declarations, reporter);
+  checkTypedefs(gathered, reporter);
+  checkReferences(gathered, reporter);
+  return deepFreeze({ definitions: linkInheritance(gathered, reporter), patches: [...patches] });
+}
