@@ -38,6 +38,8 @@ export interface ViewContext {
 export interface Target {
   /** `'html'` makes `{{value}}` escape. Otherwise values are printed as they are. */
   readonly escape?: 'html';
+  /** The keys that its entry under `options` in the config may have. */
+  readonly optionNames?: readonly string[];
   view(model: Model, context: ViewContext): readonly FileView[];
   /** Lets the docs show this style's signatures. */
   describe?(model: Model, context: ViewContext): Describe;

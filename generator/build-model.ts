@@ -1,0 +1,38 @@
+import type { Reporter } from './diagnostics/diagnostic.js';
+import type { Host } from './host.js';
+import type { Model } from './model/model.js';
+import { readIdl } from './read/index.js';
+import { reporterOf } from './reporters.js';
+import { resolve } from './resolve/index.js';
+
+export interface ModelInputs {
+  readonly idl: readonly string[];
+  readonly errata: readonly string[];
+  readonly include: readonly string[];
+}
+
+/**
+ * Read, patch and resolve. Gives no model when the IDL could not be read whole, because the later stages
+ * would only complain of what was passed over.
+ */
+export async function buildModel(
+  inputs: ModelInputs,
+  host: Host,
+  reporter: Reporter,
+): Promise<Model | undefined> {
+  let readWhole = true;
+  const read = readIdl([...inputs.idl], {
+    host,
+    includeDirs: [...inputs.include],
+    reporter: reporterOf((kind, ...details) => {
+      if (kind === 'error') readWhole = false;
+      reporter[kind](...details);
+    }),
+  });
+  if (!readWhole) return undefined;
+  if (inputs.errata.length === 0) return resolve(read.declarations, [], reporter);
+
+  const { applySheets } = await import('./patch/index.js');
+  const { declarations, patches } = applySheets(read, [...inputs.errata], { host, reporter });
+  return resolve(declarations, patches, reporter);
+}

@@ -1,0 +1,32 @@
+/** Each target's own settings, by the target's name. */
+export type TargetOptions = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+
+/** What the config, the flags and the library's options all can say. */
+export interface Settings {
+  /** IDL files, and folders of `.idl` and `.webidl` files. */
+  readonly idl?: readonly string[];
+  /** Errata and annotation sheets, in the order in which they apply. */
+  readonly errata?: readonly string[];
+  /** Folders to search for `#include` files. */
+  readonly include?: readonly string[];
+  /** By default `typescript`, `java` and `gdome`. */
+  readonly targets?: readonly string[];
+  /** The folder that gets one folder per target. By default `generated`. */
+  readonly out?: string;
+  /** The module that exports a class per interface name: a path or a package. */
+  readonly core?: string;
+  /** A folder of templates that override the built-in ones or add targets. */
+  readonly templates?: string;
+  /** Makes errors of the warnings about faulty input. */
+  readonly strict?: boolean;
+  readonly options?: TargetOptions;
+}
+
+/** The content of `idlsmith.config.json`. Its paths start at its own folder. */
+export interface Config extends Settings {
+  readonly $schema?: string;
+  readonly version: 1;
+}
+
+export const CONFIG_FILE = 'idlsmith.config.json';
+export const DEFAULT_OUT = 'generated';

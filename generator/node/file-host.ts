@@ -1,0 +1,76 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { posix, resolve, sep } from 'node:path';
+import { FileProblem, type Host } from '../host.js';
+import { decodeText } from '../read/decode.js';
+import { isMissing, reasonOf } from './system-error.js';
+
+const MAX_FILE_MEGABYTES = 16;
+
+export const withSlashes = (path: string) => path.replaceAll(sep, '/');
+
+/** The real file system, seen from one folder. It remembers what a run looked at. */
+export class FileHost implements Host {
+  /** The absolute paths that were asked for, found or not. A change to one may change the result. */
+  readonly consulted = new Set<string>();
+  /** The texts that were read, by the path that diagnostics name. */
+  readonly texts = new Map<string, string>();
+
+  constructor(readonly cwd: string) {}
+
+  absolute(path: string): string {
+    return resolve(this.cwd, path);
+  }
+
+  readText(path: string): string | undefined {
+    const file = this.consult(path);
+    try {
+      const stats = statSync(file);
+      if (stats.isDirectory()) throw new FileProblem('it is a folder');
+      if (!stats.isFile()) throw new FileProblem('it is not a regular file');
+      if (stats.size > MAX_FILE_MEGABYTES * 2 ** 20) {
+        throw new FileProblem(`it is larger than the limit of ${MAX_FILE_MEGABYTES} MB`);
+      }
+      const text = decodeText(readFileSync(file));
+      this.texts.set(path, text);
+      return text;
+    } catch (error) {
+      if (isMissing(error)) return undefined;
+      throw error instanceof FileProblem ? error : new FileProblem(reasonOf(error));
+    }
+  }
+
+  identify(path: string): string {
+    try {
+      return realpathSync.native(this.absolute(path));
+    } catch {
+      return this.absolute(path);
+    }
+  }
+
+  /** What is out of reach counts as a file, so that reading it gives the reason. */
+  kindOf(path: string): 'file' | 'folder' | undefined {
+    try {
+      return statSync(this.consult(path)).isDirectory() ? 'folder' : 'file';
+    } catch (error) {
+      return isMissing(error) ? undefined : 'file';
+    }
+  }
+
+  /** The paths in a folder, in an order that no locale changes. Hidden ones are left out. */
+  list(folder: string): string[] {
+    try {
+      return readdirSync(this.consult(folder))
+        .filter((name) => !name.startsWith('.'))
+        .sort()
+        .map((name) => posix.join(folder, name));
+    } catch (error) {
+      throw new FileProblem(`cannot read the folder '${folder}': ${reasonOf(error)}`);
+    }
+  }
+
+  private consult(path: string): string {
+    const absolute = this.absolute(path);
+    this.consulted.add(absolute);
+    return absolute;
+  }
+}

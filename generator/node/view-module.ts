@@ -1,0 +1,60 @@
+import { statSync } from 'node:fs';
+import { posix } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Reporter } from '../diagnostics/diagnostic.js';
+import { messageOf } from '../error.js';
+import type { SourceLocation } from '../model/syntax.js';
+import { TemplateError } from '../render/template.js';
+import type { FileView, Target } from '../targets/target.js';
+import type { FileHost } from './file-host.js';
+import { readNamedFile } from './inputs.js';
+
+export function findViewModule(folder: string, host: FileHost): string | undefined {
+  return ['view.js', 'view.mjs'].map((name) => posix.join(folder, name)).find((path) => host.kindOf(path));
+}
+
+/** The innermost place in the module that the error's stack names. */
+function locateThrow(error: unknown, file: string, url: string): SourceLocation {
+  const afterUrl = (error instanceof Error && error.stack?.split(url)[1]) || '';
+  const [, line = 1, column = 1] = /^:(\d+)(?::(\d+))?/.exec(afterUrl) ?? [];
+  return { file, line: Number(line), column: Number(column) };
+}
+
+function isFileView(view: Partial<FileView> | undefined): boolean {
+  return typeof view?.path === 'string' && typeof view.template === 'string';
+}
+
+/** No compiler has checked a user's module, so this checks what it returns and locates what it throws. */
+function guard(target: Target, file: string, url: string): Target {
+  return {
+    ...target,
+    view(model, context) {
+      try {
+        const views = target.view(model, context);
+        if (Array.isArray(views) && views.every(isFileView)) return views;
+        throw new Error('it must return an array of { path, template, data }');
+      } catch (error) {
+        throw new TemplateError(`the view failed: ${messageOf(error)}`, locateThrow(error, file, url));
+      }
+    },
+  };
+}
+
+export async function importTarget(
+  file: string,
+  host: FileHost,
+  reporter: Reporter,
+): Promise<Target | undefined> {
+  if (readNamedFile(file, host, reporter) === undefined) return undefined;
+  // Node caches a module by its URL, and a watcher must see each edit.
+  const path = host.identify(file);
+  const url = `${pathToFileURL(path).href}?modified=${statSync(path).mtimeMs}`;
+  try {
+    const { target } = (await import(/* @vite-ignore */ url)) as { target?: Target };
+    if (typeof target?.view === 'function') return guard(target, file, url);
+    throw new Error("it must export 'target', an object with a 'view' function");
+  } catch (error) {
+    reporter.error(`cannot load the view: ${messageOf(error)}`, locateThrow(error, file, url));
+    return undefined;
+  }
+}

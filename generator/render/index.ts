@@ -1,0 +1,93 @@
+import type { Reporter } from '../diagnostics/diagnostic.js';
+import { messageOf } from '../error.js';
+import type { Model } from '../model/model.js';
+import type { SourceLocation } from '../model/syntax.js';
+import { type BuiltInTargetName, loadBuiltInTarget, styleNames } from '../targets/index.js';
+import type { Target, ViewContext } from '../targets/target.js';
+import { builtInTemplates } from './built-in.js';
+import { findPathProblem } from './paths.js';
+import { createRenderer } from './renderer.js';
+import { SHARED_FOLDER, TemplateError, type Templates } from './template.js';
+
+export interface NamedTarget {
+  readonly name: string;
+  readonly target: Target;
+}
+
+export interface LoadedTarget extends NamedTarget {
+  readonly templates: Templates;
+  /** Where a user's target is defined. */
+  readonly location?: SourceLocation;
+}
+
+export interface RenderedFile {
+  /** Relative to the target's output folder. */
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface RenderedTarget {
+  readonly name: string;
+  readonly files: readonly RenderedFile[];
+}
+
+/** The part of a view's context that depends on where the run takes place. */
+export type Surroundings = (target: NamedTarget) => Omit<ViewContext, 'styles'>;
+
+export async function loadBuiltIn(name: BuiltInTargetName): Promise<LoadedTarget> {
+  const [target, shared, own] = await Promise.all([
+    loadBuiltInTarget(name),
+    builtInTemplates(SHARED_FOLDER),
+    builtInTemplates(name),
+  ]);
+  return { name, target, templates: new Map([...shared, ...own]) };
+}
+
+/** The styles of a run. One that generates none of the built-in styles shows them all. */
+async function stylesOf(targets: readonly NamedTarget[]): Promise<NamedTarget[]> {
+  const own = targets.filter(({ target }) => target.describe);
+  if (styleNames.some((style) => targets.some(({ name }) => name === style))) return own;
+  const builtIn = styleNames.map(async (name) => ({ name, target: await loadBuiltInTarget(name) }));
+  return [...(await Promise.all(builtIn)), ...own];
+}
+
+function renderTarget(
+  { target, templates }: LoadedTarget,
+  model: Model,
+  context: ViewContext,
+): RenderedFile[] {
+  const views = target.view(model, context);
+  const problem = findPathProblem(views.map(({ path }) => path));
+  if (problem) throw new Error(problem);
+  const render = createRenderer(templates, target.escape);
+  return views.map(({ path, template, data }) => ({ path, text: render(template, data) }));
+}
+
+/** Renders every file of every target, in memory. A target that fails is reported and left out. */
+export async function renderTargets(
+  model: Model,
+  targets: readonly LoadedTarget[],
+  surroundings: Surroundings,
+  reporter: Reporter,
+): Promise<RenderedTarget[]> {
+  const styleTargets = await stylesOf(targets);
+  let styles: ReturnType<ViewContext['styles']> | undefined;
+  const contextOf = (target: NamedTarget): ViewContext => ({
+    ...surroundings(target),
+    styles: () =>
+      (styles ??= styleTargets.flatMap((style) => {
+        const describe = style.target.describe?.(model, contextOf(style));
+        return describe ? { name: style.name, describe } : [];
+      })),
+  });
+
+  return targets.flatMap((loaded) => {
+    try {
+      return { name: loaded.name, files: renderTarget(loaded, model, contextOf(loaded)) };
+    } catch (error) {
+      if (error instanceof TemplateError) reporter.error(error.message, error.location, { hint: error.hint });
+      else reporter.error(`the target '${loaded.name}' failed: ${messageOf(error)}`, loaded.location);
+      return [];
+    }
+  });
+}

@@ -1,0 +1,79 @@
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { FileProblem } from '../host.js';
+import { reasonOf } from '../node/system-error.js';
+import type { Destination, FolderPlan } from './plan.js';
+
+/** Steps on the file system that can all be taken back. */
+class Transaction {
+  readonly #undo: (() => void)[] = [];
+
+  makeFolder(folder: string): void {
+    if (existsSync(folder)) return;
+    this.makeFolder(dirname(folder));
+    mkdirSync(folder);
+    this.#undo.push(() => rmdirSync(folder));
+  }
+
+  makeScratchFolder(parent: string): string {
+    this.makeFolder(parent);
+    const folder = mkdtempSync(join(parent, '.idlsmith-'));
+    this.#undo.push(() => rmSync(folder, { recursive: true }));
+    return folder;
+  }
+
+  move(from: string, to: string): void {
+    this.makeFolder(dirname(to));
+    renameSync(from, to);
+    this.#undo.push(() => renameSync(to, from));
+  }
+
+  rollBack(): void {
+    for (const step of this.#undo.toReversed()) step();
+  }
+}
+
+/** Removes the folders that a removal left empty, up to the target's own. */
+function prune(file: string, targetFolder: string): void {
+  try {
+    for (let folder = dirname(file); folder !== targetFolder; folder = dirname(folder)) rmdirSync(folder);
+  } catch {
+    // Something is still in it.
+  }
+}
+
+/**
+ * Carries out all of the plans or none. New files are written aside first, and old ones are kept aside
+ * until the last new one is in place.
+ */
+export function applyPlans(plans: readonly FolderPlan[], { cwd, out }: Destination): void {
+  const steps = plans
+    .flatMap(({ folder, changes, texts }) =>
+      changes.map((change) => ({ ...change, folder, text: texts.get(change.path) })),
+    )
+    .filter(({ status }) => status !== 'unchanged');
+  if (steps.length === 0) return;
+
+  const transaction = new Transaction();
+  let current = out;
+  try {
+    const scratch = transaction.makeScratchFolder(resolve(cwd, out));
+    for (const [index, { path, text }] of steps.entries()) {
+      current = path;
+      if (text !== undefined) writeFileSync(join(scratch, `${index}.new`), text);
+    }
+    for (const [index, { path, status }] of steps.entries()) {
+      current = path;
+      if (status !== 'created') transaction.move(resolve(cwd, path), join(scratch, `${index}.old`));
+      if (status !== 'removed') transaction.move(join(scratch, `${index}.new`), resolve(cwd, path));
+    }
+    rmSync(scratch, { recursive: true });
+  } catch (error) {
+    transaction.rollBack();
+    throw new FileProblem(`cannot write to '${current}': ${reasonOf(error)}`);
+  }
+
+  for (const { path, status, folder } of steps) {
+    if (status === 'removed') prune(resolve(cwd, path), resolve(cwd, folder));
+  }
+}
