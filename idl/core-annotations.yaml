@@ -179,3 +179,11 @@ entries:
     onlyWith: dom2-events.idl
     target: EventException
     change: { annotations: { CErrorBase: 65536 } }
+
+  - id: events-c-listener-references
+    source: gdome2
+    summary: A target holds one reference to a listener for as long as it listens.
+    onlyWith: dom2-events.idl
+    edits:
+      - { target: EventTarget.addEventListener(listener), change: { annotations: { CRetain: true } } }
+      - { target: EventTarget.removeEventListener(listener), change: { annotations: { CRelease: true } } }
