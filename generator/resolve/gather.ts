@@ -24,7 +24,7 @@ function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
   else lists.set(key, [item]);
 }
 
-function isPartial(declaration: NamedDeclaration): declaration is ContainerDeclaration {
+function isPartial(declaration: NamedDeclaration): boolean {
   return 'partial' in declaration && declaration.partial;
 }
 
@@ -92,7 +92,7 @@ function reportMisfit(main: NamedDeclaration, other: NamedDeclaration, reporter:
       hint: `the one at ${first} is used${merges ? ', with the members that only this one has' : ''}`,
       repeatKey: `repeated definition ${main.name}`,
     });
-  } else if (!('members' in main) || !canMerge(main, other)) {
+  } else if (!('members' in main && 'members' in other && canMerge(main, other))) {
     reporter.error(
       `'${main.name}' is ${kindPhrase(main)}, but this part of it is ${kindPhrase(other)}`,
       other.location,
