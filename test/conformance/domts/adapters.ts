@@ -1,0 +1,107 @@
+// How each style spells the same few actions.
+import * as dom from '../../../core/entry/dom.js';
+import * as gdome from '../../../core/entry/gdome.js';
+import * as java from '../../../core/entry/java.js';
+import * as smart from '../../../core/entry/smart.js';
+import { extendedAttributeValue } from '../../../generator/model/lookup.js';
+import { findMember, lineageOf } from './members.js';
+
+export interface Raised {
+  exception: 'DOMException' | 'EventException' | 'misuse';
+  code?: number;
+}
+
+export interface Adapter {
+  wrap(core: object): unknown;
+  unwrap(value: unknown): object;
+  get(self, name: string): unknown;
+  set(self, name: string, value: unknown): void;
+  call(self, name: string, values: unknown[]): unknown;
+  same(a, b): boolean;
+  isInstance(value, interfaceName: string): boolean;
+  listener(handle: (event: unknown) => void): unknown;
+  /** Gives `undefined` for an error that is no report from the DOM. */
+  raised(error: unknown): Raised | undefined;
+}
+
+export const interfaceOf = (adapter: Adapter, value: unknown): string =>
+  adapter.unwrap(value)[Symbol.toStringTag];
+
+const capitalised = (name: string) => name[0].toUpperCase() + name.slice(1);
+
+const throwing = {
+  call: (self, name, values) => self[name](...values),
+  same: (a, b) => a === b,
+  listener: (handleEvent) => ({ handleEvent }),
+  raised(error) {
+    if (error instanceof dom.DOMException) return { exception: 'DOMException', code: error.code };
+    if (error instanceof dom.EventException) return { exception: 'EventException', code: error.code };
+    return error instanceof TypeError ? { exception: 'misuse' } : undefined;
+  },
+} satisfies Partial<Adapter>;
+
+class StoredError extends Error {
+  constructor(readonly code: number) {
+    super(`exc.code is ${code}`);
+  }
+}
+
+/** Calls the flat function where gdome2 has one, and the table otherwise. */
+function callGdome(self, member: string, slot: string, values: unknown[]) {
+  const owner = findMember(interfaceOf(adapters.gdome, self), member)?.owner;
+  const prefix = owner && extendedAttributeValue(owner, 'CPrefix');
+  const exc = { code: -1 };
+  const result = (prefix ? gdome[`gdome_${prefix}_${slot}`] : self.vtab[slot])(self, ...values, exc);
+  if (exc.code !== 0) throw new StoredError(exc.code);
+  if (typeof result === 'string') throw new Error(`${slot} gave a plain string, not a GdomeDOMString`);
+  return result?.str ?? result;
+}
+
+export const adapters: Record<string, Adapter> = {
+  typescript: {
+    ...throwing,
+    wrap: (core) => core,
+    unwrap: (value) => value as object,
+    get: (self, name) => self[name],
+    set: (self, name, value) => void (self[name] = value),
+    isInstance: (value, name) => value instanceof dom[name],
+  },
+  java: {
+    ...throwing,
+    wrap: java.wrap,
+    unwrap: java.unwrap,
+    get: (self, name) => self[`get${capitalised(name)}`](),
+    set: (self, name, value) => self[`set${capitalised(name)}`](value),
+    isInstance: (value, name) => value instanceof java[name],
+  },
+  gdome: {
+    wrap: gdome.wrap,
+    unwrap: gdome.unwrap,
+    get: (self, name) => callGdome(self, name, name, []),
+    set: (self, name, value) => void callGdome(self, name, `set_${name}`, [value]),
+    call: (self, name, values) => callGdome(self, name, name, values),
+    same: (a, b) => a === b,
+    isInstance(value, name) {
+      const prefix = extendedAttributeValue(lineageOf(name)[0], 'CPrefix');
+      return gdome[`gdome_cast_${prefix}`](value) !== null;
+    },
+    listener: (handle) => gdome.gdome_evntl_mkref((_self, event) => handle(event), null),
+    raised(error) {
+      if (!(error instanceof StoredError)) return undefined;
+      if (error.code === gdome.GDOME_NULL_POINTER_ERR) return { exception: 'misuse' };
+      return {
+        exception: error.code >> 16 === 1 ? 'EventException' : 'DOMException',
+        code: error.code & 0xffff,
+      };
+    },
+  },
+  smart: {
+    ...throwing,
+    wrap: smart.wrap,
+    unwrap: smart.unwrap,
+    get: (self, name) => self[`get_${name}`](),
+    set: (self, name, value) => self[`set_${name}`](value),
+    same: (a, b) => (a === null || b === null ? a === b : a.equals(b)),
+    isInstance: (value, name) => !new smart[name](value).isNull(),
+  },
+};
