@@ -5,6 +5,7 @@ import type { Settings } from './config/config.js';
 import type { Diagnostic } from './diagnostics/diagnostic.js';
 import { IdlsmithError } from './error.js';
 import type { Model } from './model/model.js';
+import { FileHost } from './node/file-host.js';
 import { type Project, UsageError } from './node/project.js';
 import { Run } from './node/run.js';
 import type { FileChange } from './write/plan.js';
@@ -83,7 +84,7 @@ async function perform<Result>(options: Options, work: (run: Run, project: Proje
   const [problem] = findProblems(options, optionRules);
   if (problem) throw usageError(problem);
 
-  const run = new Run(resolve(options.cwd ?? '.'));
+  const run = new Run(new FileHost(resolve(options.cwd ?? '.')));
   const result = await run
     .perform(options, (project) => work(run, project))
     .catch((error: unknown) => {

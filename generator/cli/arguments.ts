@@ -83,6 +83,8 @@ export function parseArguments(args: readonly string[]): Invocation {
     if (values.length > 1 && !spec.repeatable) throw new UsageError(`--${name} is given twice`);
     given.set(name, values);
   }
+  if (given.has('check') && given.has('watch'))
+    throw new UsageError('--check and --watch exclude each other');
   if (operands.includes('')) throw new UsageError('a file name is empty');
   return { command, operands, flags: given };
 }

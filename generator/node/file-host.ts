@@ -8,10 +8,8 @@ const MAX_FILE_MEGABYTES = 16;
 
 export const withSlashes = (path: string) => path.replaceAll(sep, '/');
 
-/** The real file system, seen from one folder. It remembers what a run looked at. */
+/** The real file system, seen from one folder. */
 export class FileHost implements Host {
-  /** The absolute paths that were asked for, found or not. A change to one may change the result. */
-  readonly consulted = new Set<string>();
   /** The texts that were read, by the path that diagnostics name. */
   readonly texts = new Map<string, string>();
 
@@ -22,7 +20,7 @@ export class FileHost implements Host {
   }
 
   readText(path: string): string | undefined {
-    const file = this.consult(path);
+    const file = this.absolute(path);
     try {
       const stats = statSync(file);
       if (stats.isDirectory()) throw new FileProblem('it is a folder');
@@ -50,7 +48,7 @@ export class FileHost implements Host {
   /** What is out of reach counts as a file, so that reading it gives the reason. */
   kindOf(path: string): 'file' | 'folder' | undefined {
     try {
-      return statSync(this.consult(path)).isDirectory() ? 'folder' : 'file';
+      return statSync(this.absolute(path)).isDirectory() ? 'folder' : 'file';
     } catch (error) {
       return isMissing(error) ? undefined : 'file';
     }
@@ -59,18 +57,12 @@ export class FileHost implements Host {
   /** The paths in a folder, in an order that no locale changes. Hidden ones are left out. */
   list(folder: string): string[] {
     try {
-      return readdirSync(this.consult(folder))
+      return readdirSync(this.absolute(folder))
         .filter((name) => !name.startsWith('.'))
         .sort()
         .map((name) => posix.join(folder, name));
     } catch (error) {
       throw new FileProblem(`cannot read the folder '${folder}': ${reasonOf(error)}`);
     }
-  }
-
-  private consult(path: string): string {
-    const absolute = this.absolute(path);
-    this.consulted.add(absolute);
-    return absolute;
   }
 }

@@ -9,7 +9,7 @@ import { reporterOf, reportingAt } from '../reporters.js';
 import { applyPlans } from '../write/apply.js';
 import { type FileChange, planFolder } from '../write/plan.js';
 import { coreSpecifier } from './core-module.js';
-import { FileHost } from './file-host.js';
+import type { FileHost } from './file-host.js';
 import { findInputs } from './inputs.js';
 import { loadProject, type Project, type Request } from './project.js';
 import { selectTargets } from './select-targets.js';
@@ -19,13 +19,10 @@ class Stop extends Error {}
 
 /** One pass over a project's files, for a command or a call of the library. */
 export class Run {
-  readonly host: FileHost;
   readonly reporter: Reporter = reporterOf((kind, ...details) => this.#collector[kind](...details));
   #collector = new DiagnosticCollector();
 
-  constructor(cwd: string) {
-    this.host = new FileHost(cwd);
-  }
+  constructor(readonly host: FileHost) {}
 
   get diagnostics(): readonly Diagnostic[] {
     return this.#collector.diagnostics;

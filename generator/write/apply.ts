@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, writ
 import { dirname, join, resolve } from 'node:path';
 import { FileProblem } from '../host.js';
 import { reasonOf } from '../node/system-error.js';
-import type { Destination, FolderPlan } from './plan.js';
+import type { RenderedFile } from '../render/index.js';
+import type { Destination, FileChange, FolderPlan } from './plan.js';
 
 /** Steps on the file system that can all be taken back. */
 class Transaction {
@@ -76,4 +77,13 @@ export function applyPlans(plans: readonly FolderPlan[], { cwd, out }: Destinati
   for (const { path, status, folder } of steps) {
     if (status === 'removed') prune(resolve(cwd, path), resolve(cwd, folder));
   }
+}
+
+/** Writes files that are the user's from then on, all or none. The caller has decided that it may. */
+export function writeFiles(files: readonly RenderedFile[], destination: Destination): void {
+  const changes = files.map(({ path }): FileChange => {
+    return { path, status: existsSync(resolve(destination.cwd, path)) ? 'updated' : 'created' };
+  });
+  const texts = new Map(files.map(({ path, text }) => [path, text]));
+  applyPlans([{ folder: destination.out, changes, texts }], destination);
 }
