@@ -1,0 +1,3 @@
+export * from '../classes.js';
+export * from '../tree/constants.js';
+export { implementation } from '../tree/dom-implementation.js';

@@ -1,0 +1,182 @@
+import { announceAttribute, announceSubtree } from '../events/mutation-events.js';
+import { asOptionalString, asString, wrongArgument } from './arguments.js';
+import { ATTRIBUTE_NODE, MODIFICATION, NAMESPACE_ERR } from './constants.js';
+import { cloneChildren, importChildren } from './copy.js';
+import { quote } from './describe.js';
+import type { Document } from './document.js';
+import { domError } from './dom-exception.js';
+import type { Element } from './element.js';
+import { checkWritable } from './hierarchy.js';
+import { link, unlink } from './links.js';
+import { isHeard } from './mutation.js';
+import { checkAttributeName, type Name, withPrefix } from './names.js';
+import { Node } from './node.js';
+import { Text } from './text.js';
+import { textOf } from './traversal.js';
+
+interface Children {
+  first: Node | null;
+  last: Node | null;
+}
+
+export class Attr extends Node {
+  _name: Name;
+  _owner: Element | null;
+  _specified: boolean;
+  /** A string, until someone asks for the children. */
+  _content: string | Children;
+
+  constructor(document: Document, name: Name, value: string) {
+    super();
+    this._state = document._writableState;
+    this._name = name;
+    this._owner = null;
+    this._specified = true;
+    this._content = value;
+  }
+
+  get nodeType(): number {
+    return ATTRIBUTE_NODE;
+  }
+
+  get nodeName(): string {
+    return this._name.qualifiedName;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Attr';
+  }
+
+  override get nodeValue(): string {
+    return this.value;
+  }
+  override set nodeValue(value: string | null) {
+    checkWritable(this, 'Node.nodeValue');
+    this._setValue(asOptionalString(value, 'Node.nodeValue') ?? '');
+  }
+
+  override get namespaceURI(): string | null {
+    return this._name.namespaceURI;
+  }
+
+  override get localName(): string | null {
+    return this._name.localName;
+  }
+
+  override get prefix(): string | null {
+    return this._name.prefix;
+  }
+  override set prefix(value: string | null) {
+    const member = 'Node.prefix';
+    const prefix = asOptionalString(value, member) || null;
+    checkWritable(this, member);
+    if (prefix === this._name.prefix) return;
+    const qualifiedName = withPrefix(this._name, prefix, member);
+    if (this.name === 'xmlns') throw domError(NAMESPACE_ERR, member, 'the attribute "xmlns" takes no prefix');
+    checkAttributeName(this.namespaceURI, qualifiedName, member);
+    const name = this._state.document._names.namespaced(this.namespaceURI, qualifiedName);
+    this._owner?._renameAttr(this, name);
+    this._name = name;
+    // The DTD has no default of the new name, so only a specified attribute would be saved.
+    this._specified = true;
+  }
+
+  get name(): string {
+    return this._name.qualifiedName;
+  }
+
+  get specified(): boolean {
+    return this._specified;
+  }
+
+  get ownerElement(): Element | null {
+    return this._owner;
+  }
+
+  get value(): string {
+    return typeof this._content === 'string' ? this._content : textOf(this);
+  }
+  set value(value: string) {
+    checkWritable(this, 'Attr.value');
+    this._setValue(asString(value, 'Attr.value'));
+  }
+
+  /** Always deep, since the children are the value. */
+  override cloneNode(_deep: boolean): Attr {
+    return this._clone(this._state.document);
+  }
+
+  get _first(): Node | null {
+    return this._children().first;
+  }
+  set _first(node: Node | null) {
+    this._children().first = node;
+  }
+
+  get _last(): Node | null {
+    return this._children().last;
+  }
+  set _last(node: Node | null) {
+    this._children().last = node;
+  }
+
+  _children(): Children {
+    if (typeof this._content !== 'string') return this._content;
+    const text = this._content === '' ? null : new Text(this._state.document, this._content);
+    if (text !== null) {
+      text._parent = this;
+      if (this._state.readOnly) text._makeReadOnly();
+    }
+    return (this._content = { first: text, last: text });
+  }
+
+  _setValue(value: string): void {
+    const previous = this.value;
+    if (typeof this._content === 'string') {
+      this._content = value;
+    } else {
+      while (this._last !== null) unlink(this._last);
+      if (value !== '') link(this, new Text(this._state.document, value), null);
+    }
+    this._valueChanged(previous);
+  }
+
+  _valueChanged(previous: string): void {
+    const owner = this._owner;
+    this._specified = true;
+    owner?._noteAttribute(this._name);
+    if (!isHeard(this)) return;
+    if (owner !== null) announceAttribute(owner, this, MODIFICATION, previous, this.value);
+    announceSubtree(owner ?? this);
+  }
+
+  _release(): void {
+    this._owner = null;
+    this._specified = true;
+  }
+
+  /** Unlike other nodes, an Attr is copied with its children. */
+  _clone(document: Document): Attr {
+    return copyAttr(this, document, this._name, cloneChildren);
+  }
+
+  override _import(document: Document): Attr {
+    return copyAttr(this, document, document._importAttributeName(this._name), importChildren);
+  }
+
+  override _describe(): string {
+    return `Attr ${this.name}=${quote(this.value)}`;
+  }
+}
+
+function copyAttr(attr: Attr, document: Document, name: Name, copyChildren: typeof cloneChildren): Attr {
+  if (typeof attr._content === 'string') return new Attr(document, name, attr._content);
+  const copy = new Attr(document, name, '');
+  copyChildren(attr, copy);
+  return copy;
+}
+
+export function asAttr(value: unknown, member: string): Attr {
+  if (value instanceof Attr) return value;
+  throw wrongArgument(member, 'an idlsmith Attr', value);
+}

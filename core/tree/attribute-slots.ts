@@ -1,0 +1,143 @@
+// How an element stores its attributes. A position, `at`, is the index of a name in the slots, or -1.
+import { asNamespace, asString } from './arguments.js';
+import { Attr } from './attr.js';
+import type { AttributeDefault } from './attribute-defaults.js';
+import { AttributeIndex } from './attribute-index.js';
+import type { Element } from './element.js';
+import { localKey, type Name } from './names.js';
+
+/** A string, until someone asks for the Attr node. A default from the DTD stands for itself. */
+export type AttributeValue = string | Attr | AttributeDefault;
+
+/** Names and values in turn: `[name, value, name, value]`. */
+export type AttributeSlots = (Name | AttributeValue)[];
+
+/** Shared by all elements without attributes, so never written to. */
+export const NO_ATTRIBUTES: AttributeSlots = [];
+
+/** Up to this many attributes, a scan is quicker than an index. */
+const MOST_SCANNED = 32;
+/** Past this many, the last attribute fills the place of a removed one, so that removal takes constant time. */
+const MOST_SHIFTED = 1000;
+
+export function nameAt(slots: AttributeSlots, at: number): Name {
+  return slots[at] as Name;
+}
+
+export function valueAt(slots: AttributeSlots, at: number): string {
+  const value = slots[at + 1] as AttributeValue;
+  return typeof value === 'string' ? value : value.value;
+}
+
+export function isSpecifiedAt(slots: AttributeSlots, at: number): boolean {
+  const value = slots[at + 1] as AttributeValue;
+  return typeof value === 'string' || value.specified;
+}
+
+/** The Attr node, which is made if need be. */
+export function attrAt(element: Element, at: number): Attr {
+  const slots = element._attributes;
+  const value = slots[at + 1];
+  if (value instanceof Attr) return value;
+  const attr = new Attr(element._state.document, nameAt(slots, at), valueAt(slots, at));
+  attr._owner = element;
+  attr._specified = typeof value === 'string';
+  if (element._state.readOnly) attr._makeReadOnly();
+  return (slots[at + 1] = attr);
+}
+
+export function attrOrNull(element: Element, at: number): Attr | null {
+  return at < 0 ? null : attrAt(element, at);
+}
+
+export function positionOfName(element: Element, qualifiedName: string): number {
+  const slots = element._attributes;
+  if (slots.length > MOST_SCANNED * 2) return indexOf(element).byName(qualifiedName);
+  for (let at = 0; at < slots.length; at += 2)
+    if (nameAt(slots, at).qualifiedName === qualifiedName) return at;
+  return -1;
+}
+
+export function positionInNamespace(
+  element: Element,
+  namespaceURI: string | null,
+  localName: string,
+): number {
+  const slots = element._attributes;
+  if (slots.length > MOST_SCANNED * 2) return indexOf(element).byNamespace(namespaceURI, localName);
+  for (let at = 0; at < slots.length; at += 2) {
+    const name = nameAt(slots, at);
+    if (localKey(name) === localName && name.namespaceURI === namespaceURI) return at;
+  }
+  return -1;
+}
+
+/** The position of one of the element's own Attr nodes. */
+export function positionOfAttr(element: Element, attr: Attr): number {
+  const slots = element._attributes;
+  const at = positionInNamespace(element, attr._name.namespaceURI, localKey(attr._name));
+  return slots[at + 1] === attr ? at : slots.indexOf(attr) - 1;
+}
+
+/** As `positionOfName`, for a caller's argument: it is checked, and its case is folded if the document does so. */
+export function findByName(element: Element, name: unknown, member: string): number {
+  const given = asString(name, member);
+  const at = positionOfName(element, given);
+  if (at >= 0) return at;
+  const folded = element._state.document._foldAttributeName(given);
+  return folded === given ? -1 : positionOfName(element, folded);
+}
+
+export function findByNamespace(
+  element: Element,
+  namespaceURI: unknown,
+  localName: unknown,
+  member: string,
+): number {
+  return positionInNamespace(element, asNamespace(namespaceURI, member), asString(localName, member));
+}
+
+function indexOf(element: Element): AttributeIndex {
+  return (element._ownState().attributeIndex ??= new AttributeIndex(element._attributes));
+}
+
+export function addSlot(element: Element, name: Name, value: AttributeValue): number {
+  const at = element._attributes.length;
+  if (at === 0) element._attributes = [name, value];
+  else element._attributes.push(name, value);
+  element._state.attributeIndex?.add(name, at);
+  return at;
+}
+
+export function renameSlot(element: Element, at: number, name: Name): void {
+  const slots = element._attributes;
+  if (slots[at] === name) return;
+  unindex(element, at);
+  slots[at] = name;
+  element._state.attributeIndex?.add(name, at);
+}
+
+export function removeSlot(element: Element, at: number): void {
+  const slots = element._attributes;
+  const last = slots.length - 2;
+  if (last < MOST_SHIFTED * 2) {
+    slots.splice(at, 2);
+    dropIndex(element);
+    return;
+  }
+  unindex(element, last);
+  if (at !== last) {
+    unindex(element, at);
+    slots.copyWithin(at, last);
+    element._state.attributeIndex?.add(nameAt(slots, at), at);
+  }
+  slots.length = last;
+}
+
+function unindex(element: Element, at: number): void {
+  if (element._state.attributeIndex?.remove(nameAt(element._attributes, at)) === false) dropIndex(element);
+}
+
+function dropIndex(element: Element): void {
+  if (element._state.attributeIndex !== null) element._state.attributeIndex = null;
+}

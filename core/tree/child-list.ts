@@ -1,0 +1,73 @@
+import { asInteger } from './arguments.js';
+import type { Node } from './node.js';
+import { NodeList } from './node-list.js';
+
+const NEARBY = 16;
+
+/** `childNodes`. It is told of each change, so its length and its cursor outlive edits. */
+export class ChildList extends NodeList {
+  readonly #parent: Node;
+  #length = 0;
+  #cursor: Node | null = null;
+  #cursorIndex = 0;
+
+  constructor(parent: Node) {
+    super();
+    this.#parent = parent;
+    for (let child = parent._first; child !== null; child = child._next) this.#length++;
+  }
+
+  get length(): number {
+    return this.#length;
+  }
+
+  item(index: number): Node | null {
+    const wanted = asInteger(index, 'NodeList.item');
+    const last = this.#length - 1;
+    if (wanted < 0 || wanted > last) return null;
+    // Looking at an end leaves the cursor where a loop may need it.
+    if (wanted === 0) return this.#parent._first;
+    if (wanted === last) return this.#parent._last;
+
+    let node = this.#cursor;
+    let at = this.#cursorIndex;
+    if (node === null || Math.abs(wanted - at) > Math.min(wanted, last - wanted)) {
+      at = wanted <= last - wanted ? 0 : last;
+      node = (at === 0 ? this.#parent._first : this.#parent._last) as Node;
+    }
+    for (; at < wanted; at++) node = node._next as Node;
+    for (; at > wanted; at--) node = node._previous as Node;
+    this.#cursorIndex = wanted;
+    return (this.#cursor = node);
+  }
+
+  _inserted(child: Node): void {
+    this.#length++;
+    this.#shiftCursor(child, 1);
+  }
+
+  _removing(child: Node): void {
+    this.#length--;
+    if (child !== this.#cursor) return this.#shiftCursor(child, -1);
+    this.#cursor = child._previous;
+    this.#cursorIndex--;
+  }
+
+  /** Keeps the cursor if a few steps show on which side of it `child` is. */
+  #shiftCursor(child: Node, shift: number): void {
+    const cursor = this.#cursor;
+    if (cursor === null) return;
+    let before = child._previous;
+    let after = child._next;
+    for (let steps = 0; steps < NEARBY; steps++) {
+      if (before === cursor || after === null) return;
+      if (after === cursor || before === null) {
+        this.#cursorIndex += shift;
+        return;
+      }
+      before = before._previous;
+      after = after._next;
+    }
+    this.#cursor = null;
+  }
+}

@@ -1,0 +1,21 @@
+import { CharacterData } from './character-data.js';
+import { COMMENT_NODE } from './constants.js';
+import type { Document } from './document.js';
+
+export class Comment extends CharacterData {
+  get nodeType(): number {
+    return COMMENT_NODE;
+  }
+
+  get nodeName(): string {
+    return '#comment';
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Comment';
+  }
+
+  _clone(document: Document): Comment {
+    return new Comment(document, this._data);
+  }
+}

@@ -1,0 +1,17 @@
+import { asOptionalString } from './arguments.js';
+import { replaceContent } from './mutation.js';
+import { Node } from './node.js';
+import { textOf } from './traversal.js';
+
+/** A node whose children are content: an element, a fragment, an entity or a reference to one. */
+export abstract class ContentNode extends Node {
+  declare _first: Node | null;
+  declare _last: Node | null;
+
+  override get textContent(): string {
+    return textOf(this);
+  }
+  override set textContent(value: string | null) {
+    replaceContent(this, asOptionalString(value, 'Node.textContent') ?? '', 'Node.textContent');
+  }
+}

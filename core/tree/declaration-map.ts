@@ -1,0 +1,63 @@
+import { asInteger, asString } from './arguments.js';
+import { NO_MODIFICATION_ALLOWED_ERR } from './constants.js';
+import { domError } from './dom-exception.js';
+import { NamedNodeMap } from './named-node-map.js';
+import type { Node } from './node.js';
+
+/** The read-only map of a document type's entities or notations. */
+export class DeclarationMap<T extends Node> extends NamedNodeMap {
+  readonly #byName: ReadonlyMap<string, T>;
+  readonly #inOrder: readonly T[];
+  readonly #prepare: (node: T) => Node;
+
+  /** Each node goes through `prepare` on its way out. */
+  constructor(byName: ReadonlyMap<string, T>, prepare: (node: T) => Node) {
+    super();
+    this.#byName = byName;
+    this.#inOrder = [...byName.values()];
+    this.#prepare = prepare;
+  }
+
+  get length(): number {
+    return this.#inOrder.length;
+  }
+
+  item(index: number): Node | null {
+    const node = this.#inOrder[asInteger(index, 'NamedNodeMap.item')];
+    return node === undefined ? null : this.#prepare(node);
+  }
+
+  getNamedItem(name: string): Node | null {
+    const node = this.#byName.get(asString(name, 'NamedNodeMap.getNamedItem'));
+    return node === undefined ? null : this.#prepare(node);
+  }
+
+  /** Declarations have no local names, so none is ever found. */
+  getNamedItemNS(_namespaceURI: string | null, _localName: string): null {
+    return null;
+  }
+
+  setNamedItem(_arg: Node): never {
+    throw readOnly('setNamedItem');
+  }
+
+  setNamedItemNS(_arg: Node): never {
+    throw readOnly('setNamedItemNS');
+  }
+
+  removeNamedItem(_name: string): never {
+    throw readOnly('removeNamedItem');
+  }
+
+  removeNamedItemNS(_namespaceURI: string | null, _localName: string): never {
+    throw readOnly('removeNamedItemNS');
+  }
+}
+
+function readOnly(method: string): Error {
+  return domError(
+    NO_MODIFICATION_ALLOWED_ERR,
+    `NamedNodeMap.${method}`,
+    'entities and notations are read-only',
+  );
+}

@@ -1,0 +1,27 @@
+import { DOCUMENT_FRAGMENT_NODE } from './constants.js';
+import { ContentNode } from './content-node.js';
+import type { Document } from './document.js';
+
+export class DocumentFragment extends ContentNode {
+  constructor(document: Document) {
+    super();
+    this._state = document._writableState;
+    this._first = this._last = null;
+  }
+
+  get nodeType(): number {
+    return DOCUMENT_FRAGMENT_NODE;
+  }
+
+  get nodeName(): string {
+    return '#document-fragment';
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'DocumentFragment';
+  }
+
+  _clone(document: Document): DocumentFragment {
+    return new DocumentFragment(document);
+  }
+}

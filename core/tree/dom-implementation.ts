@@ -1,0 +1,60 @@
+import { asNamespace, asOptionalString, asString, wrongArgument } from './arguments.js';
+import { NAMESPACE_ERR, WRONG_DOCUMENT_ERR } from './constants.js';
+import { Document } from './document.js';
+import { DocumentType } from './document-type.js';
+import { domError } from './dom-exception.js';
+import { hasFeature } from './features.js';
+import { checkQualifiedName } from './names.js';
+
+export class DOMImplementation {
+  get [Symbol.toStringTag](): string {
+    return 'DOMImplementation';
+  }
+
+  hasFeature(feature: string, version: string | null): boolean {
+    const member = 'DOMImplementation.hasFeature';
+    return hasFeature(asString(feature, member), asOptionalString(version, member));
+  }
+
+  createDocumentType(qualifiedName: string, publicId: string | null, systemId: string | null): DocumentType {
+    const member = 'DOMImplementation.createDocumentType';
+    const name = asString(qualifiedName, member);
+    checkQualifiedName(name, member);
+    const doctype = new DocumentType(
+      new Document(),
+      name,
+      asOptionalString(publicId, member),
+      asOptionalString(systemId, member),
+    );
+    doctype._unused = true;
+    return doctype;
+  }
+
+  createDocument(
+    namespaceURI: string | null,
+    qualifiedName: string | null,
+    doctype: DocumentType | null,
+  ): Document {
+    const member = 'DOMImplementation.createDocument';
+    const namespace = asNamespace(namespaceURI, member);
+    const name = asOptionalString(qualifiedName, member);
+    if (doctype != null && !(doctype instanceof DocumentType)) {
+      throw wrongArgument(member, 'an idlsmith DocumentType or null', doctype);
+    }
+    if (name === null && namespace !== null) {
+      throw domError(NAMESPACE_ERR, member, 'a namespace needs the name of a root element');
+    }
+    const document = new Document();
+    const root = name === null ? null : document._createElementNS(namespace, name, member);
+    if (doctype != null) {
+      if (!doctype._unused)
+        throw domError(WRONG_DOCUMENT_ERR, member, `${doctype._describe()} belongs to another document`);
+      doctype._adopt(document);
+      document._append(doctype);
+    }
+    if (root !== null) document._append(root);
+    return document;
+  }
+}
+
+export const implementation = /* @__PURE__ */ new DOMImplementation();

@@ -1,0 +1,157 @@
+import { ELEMENT_NODE } from './constants.js';
+import type { Document } from './document.js';
+import type { Element } from './element.js';
+import { GapRing } from './gap-ring.js';
+import { localKey } from './names.js';
+import type { Node } from './node.js';
+import { following, preceding } from './traversal.js';
+
+/** How many searches a document keeps up to date through its changes. */
+const MOST_FOLLOWERS = 8;
+const LEAST_CREDIT = 64;
+
+/**
+ * The live result of a search among the descendants of a node.
+ *
+ * At first it looks only as far as it is asked to, and costs the document nothing. If it is read again after
+ * a change, someone is editing while they read, so from then on it follows each change instead of starting
+ * over. It stops following once that has cost more, since the last read, than starting over would.
+ */
+export class ElementSearch {
+  readonly #root: Node;
+  readonly #document: Document;
+  readonly #test: (element: Element) => boolean;
+  readonly #readsAttributes: boolean;
+  #found = new GapRing<Element>();
+  /** The next node to look at, or null when all are found. */
+  #unseen: Node | null = null;
+  #version = -1;
+  #nodesSeen = 0;
+  #workSinceRead = 0;
+  /** A node known to be under the root, which saves the climb when changes are close together. */
+  #landmark: Node | null = null;
+
+  /** `test` may depend on an element's name, and with `readsAttributes` on its attributes. */
+  constructor(root: Node, test: (element: Element) => boolean, readsAttributes = false) {
+    this.#root = root;
+    this.#document = root._state.document;
+    this.#test = test;
+    this.#readsAttributes = readsAttributes;
+  }
+
+  get length(): number {
+    this.#findUpTo(Infinity);
+    return this.#found.length;
+  }
+
+  item(index: number): Element | null {
+    this.#findUpTo(index);
+    return index >= 0 && index < this.#found.length ? this.#found.at(index) : null;
+  }
+
+  /** Takes in a subtree that has just come or is about to go. Returns whether to go on following. */
+  follow(subtree: Node, inserted: boolean): boolean {
+    if (this.#version !== this.#currentVersion()) return false;
+    const matches = this.#matchesIn(subtree);
+    if (matches.length > 0 && this.#covers(subtree)) {
+      const found = this.#found;
+      if (inserted) {
+        let index = this.#countBefore(subtree);
+        for (const match of matches) found.insert(index++, match);
+      } else {
+        const index = found.indexOf(matches[0]);
+        for (let left = matches.length; left > 0; left--) found.remove(index);
+      }
+      this.#landmark = inserted ? subtree : subtree._parent;
+    } else if (!inserted) {
+      this.#landmark = null;
+    }
+    this.#version++;
+    return this.#workSinceRead < this.#nodesSeen + LEAST_CREDIT;
+  }
+
+  #currentVersion(): number {
+    const document = this.#document;
+    return document._elementVersion + (this.#readsAttributes ? document._attributeVersion : 0);
+  }
+
+  #findUpTo(index: number): void {
+    this.#workSinceRead = 0;
+    if (this.#version !== this.#currentVersion()) this.#restart();
+    if (this.#unseen !== null) this.#scan(index);
+  }
+
+  #restart(): void {
+    const wasRead = this.#version >= 0;
+    this.#version = this.#currentVersion();
+    this.#unseen = this.#root._first;
+    if (!wasRead) return;
+    this.#found = new GapRing();
+    this.#nodesSeen = 0;
+    this.#landmark = null;
+    this.#scan(Infinity);
+    const others = this.#document._followers.filter((search) => search !== this);
+    this.#document._followers = [...others, this].slice(-MOST_FOLLOWERS);
+  }
+
+  #scan(index: number): void {
+    const root = this.#root;
+    const found = this.#found;
+    let node = this.#unseen;
+    let seen = 0;
+    for (; node !== null && found.length <= index; node = following(node, root), seen++) {
+      if (this.#matches(node)) found.insert(found.length, node);
+    }
+    this.#unseen = node;
+    this.#nodesSeen += seen;
+  }
+
+  #matches(node: Node): node is Element {
+    return node.nodeType === ELEMENT_NODE && this.#test(node as Element);
+  }
+
+  #matchesIn(subtree: Node): Element[] {
+    const matches = [];
+    for (let node: Node | null = subtree; node !== null; node = following(node, subtree)) {
+      this.#workSinceRead++;
+      if (this.#matches(node)) matches.push(node);
+    }
+    return matches;
+  }
+
+  #covers(subtree: Node): boolean {
+    if (subtree === this.#root) return false;
+    for (let node: Node | null = subtree; node !== null; node = node._parent) {
+      this.#workSinceRead++;
+      if (node === this.#root || node === this.#landmark) return true;
+    }
+    return false;
+  }
+
+  #countBefore(subtree: Node): number {
+    for (let node = preceding(subtree); node !== null && node !== this.#root; node = preceding(node)) {
+      this.#workSinceRead++;
+      if (this.#matches(node)) return this.#found.indexOf(node) + 1;
+    }
+    return 0;
+  }
+}
+
+export function searchByTagName(root: Node, tagName: string): ElementSearch {
+  if (tagName === '*') return new ElementSearch(root, () => true);
+  const folded = root._state.document._foldTagName(tagName);
+  return new ElementSearch(
+    root,
+    ({ _name }) => _name.qualifiedName === folded || _name.qualifiedName === tagName,
+  );
+}
+
+export function searchByNamespace(root: Node, namespaceURI: string | null, localName: string): ElementSearch {
+  const anyNamespace = namespaceURI === '*';
+  const anyName = localName === '*';
+  return new ElementSearch(
+    root,
+    ({ _name }) =>
+      (anyName || localKey(_name) === localName) && (anyNamespace || _name.namespaceURI === namespaceURI),
+  );
+}

@@ -1,0 +1,60 @@
+import { ENTITY_NODE } from './constants.js';
+import { ContentNode } from './content-node.js';
+import { freeze } from './copy.js';
+import type { Document } from './document.js';
+
+export class Entity extends ContentNode {
+  /** Appends the children. It runs when the entity is first handed out, so an unused one costs nothing. */
+  _build: ((entity: Entity) => void) | null = null;
+
+  constructor(
+    document: Document,
+    readonly _name: string,
+    readonly _publicId: string | null,
+    readonly _systemId: string | null,
+    readonly _notationName: string | null,
+  ) {
+    super();
+    this._state = document._readOnlyState;
+    this._first = this._last = null;
+  }
+
+  get nodeType(): number {
+    return ENTITY_NODE;
+  }
+
+  get nodeName(): string {
+    return this._name;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Entity';
+  }
+
+  get publicId(): string | null {
+    return this._publicId;
+  }
+
+  get systemId(): string | null {
+    return this._systemId;
+  }
+
+  get notationName(): string | null {
+    return this._notationName;
+  }
+
+  /** This entity, with its children in place. */
+  _built(): this {
+    const build = this._build;
+    if (build !== null) {
+      this._build = null;
+      build(this);
+      freeze(this);
+    }
+    return this;
+  }
+
+  _clone(document: Document): Entity {
+    return new Entity(document, this._name, this._publicId, this._systemId, this._notationName);
+  }
+}

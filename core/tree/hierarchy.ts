@@ -1,0 +1,111 @@
+// The rules for what may go where.
+import {
+  ATTRIBUTE_NODE,
+  CDATA_SECTION_NODE,
+  COMMENT_NODE,
+  DOCUMENT_FRAGMENT_NODE,
+  DOCUMENT_NODE,
+  DOCUMENT_TYPE_NODE,
+  ELEMENT_NODE,
+  ENTITY_NODE,
+  ENTITY_REFERENCE_NODE,
+  HIERARCHY_REQUEST_ERR,
+  NO_MODIFICATION_ALLOWED_ERR,
+  NOT_FOUND_ERR,
+  PROCESSING_INSTRUCTION_NODE,
+  TEXT_NODE,
+  WRONG_DOCUMENT_ERR,
+} from './constants.js';
+import { domError } from './dom-exception.js';
+import type { Node } from './node.js';
+import { childrenOf, contains } from './traversal.js';
+
+// Sets of node types, a bit for each.
+const IN_ATTRIBUTE = (1 << TEXT_NODE) | (1 << ENTITY_REFERENCE_NODE);
+const MARKUP = (1 << ELEMENT_NODE) | (1 << PROCESSING_INSTRUCTION_NODE) | (1 << COMMENT_NODE);
+const IN_CONTENT = IN_ATTRIBUTE | MARKUP | (1 << CDATA_SECTION_NODE);
+const IN_DOCUMENT = MARKUP | (1 << DOCUMENT_TYPE_NODE);
+
+function childTypes(parent: Node): number {
+  switch (parent.nodeType) {
+    case ELEMENT_NODE:
+    case DOCUMENT_FRAGMENT_NODE:
+    case ENTITY_REFERENCE_NODE:
+    case ENTITY_NODE:
+      return IN_CONTENT;
+    case ATTRIBUTE_NODE:
+      return IN_ATTRIBUTE;
+    case DOCUMENT_NODE:
+      return IN_DOCUMENT;
+    default:
+      return 0;
+  }
+}
+
+export function checkWritable(node: Node, member: string): void {
+  if (node._state.readOnly)
+    throw domError(NO_MODIFICATION_ALLOWED_ERR, member, `${node._describe()} is read-only`);
+}
+
+export function checkSameDocument(owner: Node, node: Node, member: string): void {
+  if (node._state.document !== owner._state.document) {
+    throw domError(
+      WRONG_DOCUMENT_ERR,
+      member,
+      `${node._describe()} belongs to another document; copy it with importNode`,
+    );
+  }
+}
+
+export function checkChild(parent: Node, child: Node, member: string): void {
+  if (child._parent !== parent) {
+    throw domError(NOT_FOUND_ERR, member, `${child._describe()} is not a child of ${parent._describe()}`);
+  }
+}
+
+/** Throws unless `node` may become a child of `parent`, once `replaced` has gone. */
+export function checkInsertion(parent: Node, node: Node, replaced: Node | null, member: string): void {
+  checkWritable(parent, member);
+  if (node._parent !== null) checkWritable(node._parent, member);
+  if (!isUnusedDoctype(node)) checkSameDocument(parent, node, member);
+
+  if (node.nodeType !== DOCUMENT_FRAGMENT_NODE || childTypes(parent) === 0) checkType(parent, node, member);
+  else for (let child = node._first; child !== null; child = child._next) checkType(parent, child, member);
+
+  if (node === parent || (node._first !== null && contains(node, parent))) {
+    throw domError(HIERARCHY_REQUEST_ERR, member, `${node._describe()} cannot be put inside itself`);
+  }
+  if (parent.nodeType === DOCUMENT_NODE) {
+    checkOnlyOne(ELEMENT_NODE, parent, node, replaced, member);
+    checkOnlyOne(DOCUMENT_TYPE_NODE, parent, node, replaced, member);
+  }
+}
+
+export function isUnusedDoctype(node: Node): boolean {
+  return node.nodeType === DOCUMENT_TYPE_NODE && node.ownerDocument === null;
+}
+
+/** The nodes that inserting `node` inserts. */
+export function arrivals(node: Node): Node[] {
+  return node.nodeType === DOCUMENT_FRAGMENT_NODE ? childrenOf(node) : [node];
+}
+
+function checkType(parent: Node, child: Node, member: string): void {
+  if ((childTypes(parent) & (1 << child.nodeType)) === 0) {
+    throw domError(
+      HIERARCHY_REQUEST_ERR,
+      member,
+      `${child._describe()} cannot be a child of ${parent._describe()}`,
+    );
+  }
+}
+
+function checkOnlyOne(type: number, document: Node, node: Node, replaced: Node | null, member: string): void {
+  const arriving = arrivals(node).filter((child) => child.nodeType === type);
+  if (arriving.length === 0) return;
+  const stays = (child: Node) => child.nodeType === type && child !== node && child !== replaced;
+  if (arriving.length > 1 || childrenOf(document).some(stays)) {
+    const kind = type === ELEMENT_NODE ? 'root element' : 'document type';
+    throw domError(HIERARCHY_REQUEST_ERR, member, `a document can have only one ${kind}`);
+  }
+}

@@ -1,0 +1,114 @@
+// Every checked change to a node's children or data. Each goes in the same order: check, fire the events
+// that come before, check again because listeners can do anything, change, fire the events that come after.
+// So no listener sees half a change, and a failure leaves none.
+import {
+  announceData,
+  announceInsertion,
+  announceRemoval,
+  announceSubtree,
+} from '../events/mutation-events.js';
+import type { Attr } from './attr.js';
+import { DOCUMENT_FRAGMENT_NODE } from './constants.js';
+import type { DocumentType } from './document-type.js';
+import { arrivals, checkChild, checkInsertion, checkWritable, isUnusedDoctype } from './hierarchy.js';
+import { link, unlink } from './links.js';
+import type { Node } from './node.js';
+import { childrenOf } from './traversal.js';
+
+export function insertChild(parent: Node, node: Node, next: Node | null, member: string): void {
+  place(parent, node, next, null, member);
+}
+
+export function replaceChild(parent: Node, node: Node, replaced: Node, member: string): void {
+  place(parent, node, replaced, replaced, member);
+}
+
+function place(parent: Node, node: Node, anchor: Node | null, replaced: Node | null, member: string): void {
+  checkPlace(parent, node, anchor, replaced, member);
+  if (isHeard(parent)) {
+    for (const arrival of arrivals(node)) announceRemoval(arrival);
+    if (replaced !== null && replaced !== node) announceRemoval(replaced);
+    checkPlace(parent, node, anchor, replaced, member);
+  }
+  if (isUnusedDoctype(node)) (node as DocumentType)._adopt(parent._state.document);
+
+  const isFragment = node.nodeType === DOCUMENT_FRAGMENT_NODE;
+  if (isFragment && node._first === null && replaced === null) return;
+  const announced = isHeard(parent) ? arrivals(node) : null;
+  const source = isFragment ? node : node._parent;
+  const sourceValue = source === null ? null : source.nodeValue;
+  const parentValue = parent.nodeValue;
+  const next = anchor === node ? node._next : anchor;
+
+  if (isFragment) while (node._first !== null) move(parent, node._first, next);
+  else move(parent, node, next);
+  if (replaced !== null && replaced !== node) unlink(replaced);
+
+  if (source !== null && source !== parent) contentChanged(source, sourceValue);
+  if (announced !== null) for (const arrival of announced) announceInsertion(parent, arrival);
+  contentChanged(parent, parentValue);
+}
+
+function checkPlace(
+  parent: Node,
+  node: Node,
+  anchor: Node | null,
+  replaced: Node | null,
+  member: string,
+): void {
+  checkInsertion(parent, node, replaced, member);
+  if (anchor !== null) checkChild(parent, anchor, member);
+}
+
+function move(parent: Node, node: Node, next: Node | null): void {
+  unlink(node);
+  link(parent, node, next);
+}
+
+export function removeChild(parent: Node, child: Node, member: string): void {
+  checkWritable(parent, member);
+  checkChild(parent, child, member);
+  if (isHeard(parent)) {
+    announceRemoval(child);
+    checkChild(parent, child, member);
+  }
+  const parentValue = parent.nodeValue;
+  unlink(child);
+  contentChanged(parent, parentValue);
+}
+
+/** Replaces all children of an element or fragment by one Text node, or by none for no text. */
+export function replaceContent(parent: Node, text: string, member: string): void {
+  checkWritable(parent, member);
+  if (parent._first === null && text === '') return;
+  if (isHeard(parent)) for (const child of childrenOf(parent)) announceRemoval(child);
+  while (parent._last !== null) unlink(parent._last);
+  if (text !== '') {
+    const node = parent._state.document.createTextNode(text);
+    link(parent, node, null);
+    if (isHeard(parent)) announceInsertion(parent, node);
+  }
+  contentChanged(parent, null);
+}
+
+/** Sets the data of a node that the caller knows to be writable. */
+export function changeData(node: Node & { _data: string }, data: string): void {
+  const parent = node._parent;
+  const parentValue = parent === null ? null : parent.nodeValue;
+  const previous = node._data;
+  node._data = data;
+  if (isHeard(node)) announceData(node, previous, data);
+  if (parentValue !== null) contentChanged(parent as Attr, parentValue);
+  else if (isHeard(node)) announceSubtree(node);
+}
+
+/** `previousValue` is the parent's `nodeValue` before the change. Of all parents, only an Attr has one. */
+export function contentChanged(parent: Node, previousValue: string | null): void {
+  if (previousValue !== null) (parent as Attr)._valueChanged(previousValue);
+  else if (isHeard(parent)) announceSubtree(parent);
+}
+
+/** Whether anything in the node's document listens for mutation events. */
+export function isHeard(node: Node): boolean {
+  return node._state.document._heardMutations !== 0;
+}

@@ -1,0 +1,42 @@
+import { NOTATION_NODE } from './constants.js';
+import type { Document } from './document.js';
+import { Node } from './node.js';
+
+export class Notation extends Node {
+  declare _first: null;
+  declare _last: null;
+
+  constructor(
+    document: Document,
+    readonly _name: string,
+    readonly _publicId: string | null,
+    readonly _systemId: string | null,
+  ) {
+    super();
+    this._state = document._readOnlyState;
+  }
+
+  get nodeType(): number {
+    return NOTATION_NODE;
+  }
+
+  get nodeName(): string {
+    return this._name;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Notation';
+  }
+
+  get publicId(): string | null {
+    return this._publicId;
+  }
+
+  get systemId(): string | null {
+    return this._systemId;
+  }
+
+  _clone(document: Document): Notation {
+    return new Notation(document, this._name, this._publicId, this._systemId);
+  }
+}

@@ -1,0 +1,62 @@
+// Walks follow the links, so no depth of tree can overflow the stack.
+import { CDATA_SECTION_NODE, TEXT_NODE } from './constants.js';
+import type { Node } from './node.js';
+
+/** The node after `node` in document order, or null at the end of `root`. */
+export function following(node: Node, root: Node): Node | null {
+  return node._first ?? followingSubtree(node, root);
+}
+
+/** As `following`, but passes over the descendants of `node`. */
+export function followingSubtree(node: Node, root: Node): Node | null {
+  for (let at: Node | null = node; at !== root && at !== null; at = at._parent) {
+    if (at._next !== null) return at._next;
+  }
+  return null;
+}
+
+/** The node before `node` in document order. */
+export function preceding(node: Node): Node | null {
+  let at = node._previous;
+  if (at === null) return node._parent;
+  while (at._last !== null) at = at._last;
+  return at;
+}
+
+/** Whether `node` is `root` or lies under it. Costs the lesser of the depth of `node` and the size of `root`. */
+export function contains(root: Node, node: Node): boolean {
+  let ancestor: Node | null = node;
+  // A path down from the root cannot be longer than the root has nodes.
+  for (
+    let counted: Node | null = root;
+    counted !== null && ancestor !== null;
+    counted = following(counted, root)
+  ) {
+    if (ancestor === root) return true;
+    ancestor = ancestor._parent;
+  }
+  return false;
+}
+
+export function childrenOf(parent: Node): Node[] {
+  const children = [];
+  for (let child = parent._first; child !== null; child = child._next) children.push(child);
+  return children;
+}
+
+/** `root` and its descendants as they are now, in document order. */
+export function subtreeOf(root: Node): Node[] {
+  const nodes = [];
+  for (let node: Node | null = root; node !== null; node = following(node, root)) nodes.push(node);
+  return nodes;
+}
+
+/** The data of the Text and CDATASection nodes under `root`. */
+export function textOf(root: Node): string {
+  let text = '';
+  for (let node = root._first; node !== null; node = following(node, root)) {
+    const type = node.nodeType;
+    if (type === TEXT_NODE || type === CDATA_SECTION_NODE) text += node.nodeValue;
+  }
+  return text;
+}
