@@ -1,0 +1,92 @@
+// The vocabulary in which every style sees an object: properties, methods and indexes.
+import type {
+  BuiltinType,
+  BuiltinTypeName,
+  Container,
+  IdlType,
+  Member,
+  NamedType,
+} from '../../model/syntax.js';
+
+/** An IDL type, or one that only the methods of a collection have. */
+export type ValueType =
+  | IdlType
+  | { readonly kind: 'iterator' | 'asyncIterator'; readonly item: ValueType }
+  | { readonly kind: 'pair'; readonly key: ValueType; readonly value: ValueType }
+  | { readonly kind: 'visitor'; readonly parameters: readonly Parameter[] }
+  | { readonly kind: 'self' };
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: ValueType;
+  readonly optional: boolean;
+  readonly variadic: boolean;
+}
+
+export interface Overload {
+  readonly parameters: readonly Parameter[];
+  readonly result: ValueType;
+  /** The member that declares or implies it. */
+  readonly source: Member;
+}
+
+export interface PropertySlot {
+  readonly kind: 'property';
+  readonly name: string;
+  readonly type: ValueType;
+  readonly readonly: boolean;
+  readonly optional: boolean;
+  readonly source: Member;
+}
+
+export interface MethodSlot {
+  readonly kind: 'method';
+  /** For a symbol, `Symbol.iterator` or `Symbol.asyncIterator`. */
+  readonly name: string;
+  readonly symbol?: 'iterator' | 'asyncIterator';
+  readonly overloads: readonly Overload[];
+}
+
+/** `object[0]` or `object['name']`. */
+export interface IndexSlot {
+  readonly kind: 'index';
+  readonly name: '[number]' | '[string]';
+  readonly type: ValueType;
+  readonly readonly: boolean;
+  readonly source: Member;
+}
+
+export type Slot = PropertySlot | MethodSlot | IndexSlot;
+
+export function builtin(name: BuiltinTypeName): BuiltinType {
+  return { kind: 'builtin', name, nullable: false, extendedAttributes: [] };
+}
+
+export function typeOf({ name, location }: Container): NamedType {
+  return { kind: 'named', name, location, nullable: false, extendedAttributes: [] };
+}
+
+export function orUndefined(type: IdlType): IdlType {
+  return { kind: 'union', members: [type, builtin('undefined')], nullable: false, extendedAttributes: [] };
+}
+
+export function parameter(name: string, type: ValueType, optional = false): Parameter {
+  return { name, type, optional, variadic: false };
+}
+
+export function method(
+  name: string,
+  parameters: readonly Parameter[],
+  result: ValueType,
+  source: Member,
+): MethodSlot {
+  return { kind: 'method', name, overloads: [{ parameters, result, source }] };
+}
+
+export function iteratorMethod(
+  symbol: 'iterator' | 'asyncIterator',
+  item: ValueType,
+  source: Member,
+): MethodSlot {
+  return { ...method(`Symbol.${symbol}`, [], { kind: symbol, item }, source), symbol };
+}

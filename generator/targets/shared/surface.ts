@@ -1,0 +1,148 @@
+// What a container's own members amount to, with overloads grouped and implied members spelled out.
+import { ancestorsOf, followTypedefs } from '../../model/lookup.js';
+import type { Model } from '../../model/model.js';
+import type { Constant, Container, IdlType, Member, Operation } from '../../model/syntax.js';
+import { collectionSlots } from './collections.js';
+import { perModel } from './per-model.js';
+import {
+  builtin,
+  type IndexSlot,
+  iteratorMethod,
+  method,
+  orUndefined,
+  type Overload,
+  type Slot,
+  typeOf,
+} from './slots.js';
+
+/** A getter, setter or deleter, which takes an index or a name first. */
+export interface Special {
+  readonly operation: Operation;
+  readonly indexed: boolean;
+}
+
+export interface Surface {
+  readonly constants: readonly Constant[];
+  readonly constructors: readonly Overload[];
+  /** All of a namespace's members are here. */
+  readonly statics: readonly Slot[];
+  readonly instance: readonly Slot[];
+  readonly specials: readonly Special[];
+}
+
+function specialsOf(model: Model, container: Container): Special[] {
+  return container.members.flatMap((operation) => {
+    if (operation.kind !== 'operation' || !operation.special || operation.special === 'stringifier')
+      return [];
+    if (operation.arguments.length < (operation.special === 'setter' ? 2 : 1)) return [];
+    const key = followTypedefs(model, operation.arguments[0].type);
+    return { operation, indexed: key.kind === 'builtin' && /long|short|octet|byte/.test(key.name) };
+  });
+}
+
+/** A getter gives null past the end of a list, where indexing and iterating never go. */
+const itemType = (type: IdlType): IdlType => ({ ...type, nullable: false });
+
+function indexSlot(
+  specials: readonly Special[],
+  indexed: boolean,
+): (IndexSlot & { type: IdlType }) | undefined {
+  const find = (special: Operation['special']) =>
+    specials.find((found) => found.indexed === indexed && found.operation.special === special)?.operation;
+  const getter = find('getter');
+  const setter = find('setter');
+  const source = getter ?? setter;
+  if (!source) return undefined;
+  const type = itemType(getter ? getter.type : source.arguments[1].type);
+  return { kind: 'index', name: indexed ? '[number]' : '[string]', type, readonly: !setter, source };
+}
+
+function hasLength(model: Model, container: Container): boolean {
+  return [container, ...ancestorsOf(model, container)].some(({ members }) =>
+    members.some((member) => member.kind === 'attribute' && member.name === 'length'),
+  );
+}
+
+function specialSlots(model: Model, container: Container, specials: readonly Special[]): Slot[] {
+  const slots: Slot[] = [];
+  const byIndex = indexSlot(specials, true);
+  if (byIndex) {
+    slots.push(byIndex);
+    const readable = specials.some(({ operation, indexed }) => indexed && operation.special === 'getter');
+    if (readable && hasLength(model, container))
+      slots.push(iteratorMethod('iterator', byIndex.type, byIndex.source));
+  }
+  const byName = indexSlot(specials, false);
+  if (byName) {
+    // TypeScript wants every other member, a relative's too, to have the type of a string index.
+    const alone =
+      container.members.every(
+        (member) => member.kind === 'operation' && member.name === '' && member.special !== 'stringifier',
+      ) &&
+      !byIndex &&
+      container.base === undefined &&
+      !baseNames(model).has(container.name);
+    slots.push({ ...byName, type: alone ? orUndefined(byName.type) : builtin('any') });
+  }
+  return slots;
+}
+
+function impliedSlots(member: Member, container: Container): Slot[] {
+  if ('valueType' in member) return collectionSlots(member, container);
+  const stringifies =
+    'special' in member ? member.special === 'stringifier' : 'stringifier' in member && member.stringifier;
+  return stringifies ? [method('toString', [], builtin('DOMString'), member)] : [];
+}
+
+function buildSurface(model: Model, container: Container): Surface {
+  const constants: Constant[] = [];
+  const constructors: Overload[] = [];
+  const statics = new Map<string, Slot>();
+  const instance = new Map<string, Slot>();
+
+  for (const source of container.members) {
+    const slots =
+      container.kind === 'namespace' || ('static' in source && source.static) ? statics : instance;
+    if (source.kind === 'constant') {
+      constants.push(source);
+    } else if (source.kind === 'constructor') {
+      constructors.push({ parameters: source.arguments, result: typeOf(container), source });
+    } else if (source.kind === 'attribute' || source.kind === 'field') {
+      const { name, type } = source;
+      const readonly = source.kind === 'attribute' && source.readonly;
+      const optional = source.kind === 'field' && !source.required;
+      slots.set(name, { kind: 'property', name, type, readonly, optional, source });
+    } else if (source.kind === 'operation' && source.name !== '') {
+      const slot = method(source.name, source.arguments, source.type, source);
+      const earlier = slots.get(slot.name);
+      const overloads =
+        earlier?.kind === 'method' ? [...earlier.overloads, ...slot.overloads] : slot.overloads;
+      slots.set(slot.name, { ...slot, overloads });
+    }
+  }
+
+  // A member that the IDL spells out takes the place of an implied one.
+  const specials = specialsOf(model, container);
+  const implied = container.members.flatMap((member) => impliedSlots(member, container));
+  for (const slot of [...implied, ...specialSlots(model, container, specials)]) {
+    if (!instance.has(slot.name)) instance.set(slot.name, slot);
+  }
+  return {
+    constants,
+    constructors,
+    statics: [...statics.values()],
+    instance: [...instance.values()],
+    specials,
+  };
+}
+
+const baseNames = perModel(
+  (model) => new Set(model.definitions.map((definition) => 'base' in definition && definition.base)),
+);
+const surfaces = perModel(() => new Map<Container, Surface>());
+
+export function surfaceOf(model: Model, container: Container): Surface {
+  let surface = surfaces(model).get(container);
+  if (!surface) surfaces(model).set(container, (surface = buildSurface(model, container)));
+  return surface;
+}
