@@ -1,0 +1,148 @@
+// Rewrites what current Web IDL cannot say into what it can, with an extended attribute that tells our reader
+// what was meant.
+import type {
+  Argument,
+  Attribute,
+  Constant,
+  Container,
+  Definition,
+  ExtendedAttribute,
+  Field,
+  Item,
+  Literal,
+  Member,
+} from '../model/syntax.js';
+import { carriers, carryLiteral } from '../read/carriers.js';
+
+function annotated<T extends Item>(item: T, ...added: (ExtendedAttribute | false | undefined)[]): T {
+  return {
+    ...item,
+    extendedAttributes: [...item.extendedAttributes, ...added.filter((attribute) => !!attribute)],
+  };
+}
+
+function nameList(name: string, names: readonly string[]): ExtendedAttribute | false {
+  return names.length > 0 && { name, value: names.length === 1 ? names[0] : names };
+}
+
+function isSpellable(literal: Literal): boolean {
+  return literal.kind !== 'undefined' && !(literal.kind === 'string' && /["\r\n]/.test(literal.value));
+}
+
+function carryDefault<T extends Argument | Field>(item: T): T {
+  if (!item.default || isSpellable(item.default)) return item;
+  return annotated(
+    { ...item, default: undefined },
+    { name: carriers.default, ...carryLiteral(item.default) },
+  );
+}
+
+function carryConstant(constant: Constant): Constant | Attribute {
+  const { type, value } = constant;
+  const isPrimitive =
+    type.kind === 'builtin' && /boolean|bigint|byte|octet|short|long|float|double/.test(type.name);
+  const hasPlainType =
+    (isPrimitive || type.kind === 'named') && !type.nullable && type.extendedAttributes.length === 0;
+  if (hasPlainType && (value.kind === 'number' || value.kind === 'boolean')) return constant;
+  const traits = {
+    readonly: true,
+    static: false,
+    stringifier: false,
+    inherit: false,
+    getRaises: [],
+    setRaises: [],
+  };
+  return annotated<Attribute>(
+    { ...constant, ...traits, kind: 'attribute' },
+    { name: carriers.constant, ...carryLiteral(value) },
+  );
+}
+
+function carryAttribute(attribute: Attribute): Attribute {
+  const stringifier = attribute.stringifier && !attribute.static;
+  const inherit = attribute.inherit && !attribute.static && !attribute.stringifier && !attribute.readonly;
+  return annotated(
+    { ...attribute, stringifier, inherit },
+    stringifier !== attribute.stringifier && { name: carriers.stringifier },
+    inherit !== attribute.inherit && { name: carriers.inherit },
+    nameList(carriers.getRaises, attribute.getRaises),
+    nameList(carriers.setRaises, attribute.setRaises),
+  );
+}
+
+function carryMember(member: Member): Member {
+  if (member.kind === 'constant') return carryConstant(member);
+  if (member.kind === 'attribute') return carryAttribute(member);
+  if (member.kind === 'field') return carryDefault(member);
+  const carried = { ...member, arguments: member.arguments.map(carryDefault) };
+  return 'raises' in carried ? annotated(carried, nameList(carriers.raises, carried.raises)) : carried;
+}
+
+function fitsCallbackInterface({ base, missingBase, members }: Container): boolean {
+  const fits = (member: Member): boolean =>
+    member.kind === 'constant' || (member.kind === 'operation' && !member.static && !member.special);
+  return (base ?? missingBase) === undefined && members.every(fits);
+}
+
+function carryContainer(written: Container): Container {
+  // What came from a mixin is printed with the mixin.
+  const members = written.members.filter(({ from }) => from === undefined).map(carryMember);
+  const container = { ...written, members };
+  const { kind } = container;
+  const isCarried =
+    kind === 'exception' || (kind === 'callbackInterface' && !fitsCallbackInterface(container));
+  return isCarried
+    ? annotated<Container>({ ...container, kind: 'interface' }, { name: carriers[kind] })
+    : container;
+}
+
+/** Each run of constants that stand alone goes into a namespace. */
+function groupConstants(definitions: readonly Definition[]): Exclude<Definition, Constant>[] {
+  const taken = new Set(definitions.map(({ name }) => name));
+  const counts = new Map<string, number>();
+  const grouped: Exclude<Definition, Constant>[] = [];
+  let run: { module?: string; members: Constant[] } | undefined;
+  for (const definition of definitions) {
+    if (definition.kind !== 'constant') {
+      run = undefined;
+      grouped.push(definition);
+      continue;
+    }
+    const { module, location } = definition;
+    if (!run || run.module !== module) {
+      const stem = `${module?.replace(/\W+/g, '_').replace(/^[\d_]+/, '') ?? ''}Constants`;
+      let [name, count] = [stem, counts.get(stem) ?? 1];
+      while (taken.has(name)) name = `${stem}${++count}`;
+      taken.add(name);
+      counts.set(stem, count);
+      run = { module, members: [] };
+      const extendedAttributes = [{ name: carriers.looseConstants }];
+      grouped.push({
+        kind: 'namespace',
+        name,
+        ...run,
+        includes: [],
+        location,
+        doc: '',
+        extendedAttributes,
+        patches: [],
+      });
+    }
+    run.members.push(definition);
+  }
+  return grouped;
+}
+
+/** The definitions in a form that prints as current Web IDL. */
+export function carry(definitions: readonly Definition[]): Exclude<Definition, Constant>[] {
+  return groupConstants(definitions).map((written) => {
+    const { module } = written;
+    const definition = annotated(
+      written,
+      module !== undefined && { name: carriers.module, value: module, quoted: true },
+    );
+    if (definition.kind === 'callback')
+      return { ...definition, arguments: definition.arguments.map(carryDefault) };
+    return 'members' in definition ? carryContainer(definition) : definition;
+  });
+}

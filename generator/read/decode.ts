@@ -1,0 +1,48 @@
+import { FileProblem } from '../host.js';
+import { LARGEST_FILE } from './limits.js';
+
+/** Bytes 0x80 to 0x9F of windows-1252, which some versions of Node decode as Latin-1. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+
+/** Without a byte order mark, UTF-16 shows by the zero half of each ASCII character. */
+function sniffUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const pairs = Math.min(bytes.length >> 1, 2048);
+  let [evenZeros, oddZeros] = [0, 0];
+  for (let pair = 0; pair < pairs; pair++) {
+    if (bytes[2 * pair] === 0) evenZeros++;
+    if (bytes[2 * pair + 1] === 0) oddZeros++;
+  }
+  if (Math.abs(oddZeros - evenZeros) * 4 <= pairs) return undefined;
+  return oddZeros > evenZeros ? 'utf-16le' : 'utf-16be';
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  return new TextDecoder('latin1')
+    .decode(bytes)
+    .replace(/^ï»¿/, '')
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+}
+
+/** The text of a file as people save them: UTF-8 or UTF-16, with or without a mark, or else windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  if (bytes.length > LARGEST_FILE) {
+    throw new FileProblem(`it is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB`);
+  }
+  const utf16 = sniffUtf16(bytes);
+  const text = utf16
+    ? decodeStrictly(bytes, utf16)
+    : (decodeStrictly(bytes, 'utf-8') ?? decodeWindows1252(bytes));
+  if (text === undefined) throw new FileProblem('it is not a text file, or is UTF-16 that is cut or damaged');
+  if (text.includes('\0')) throw new FileProblem('it is not a text file in UTF-8, UTF-16 or windows-1252');
+  return text;
+}

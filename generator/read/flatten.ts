@@ -1,0 +1,160 @@
+// Gives every definition a name that is unique without its scope, and makes each use of a name that one.
+import type { Reporter } from '../diagnostics/diagnostic.js';
+import type { ContainerDeclaration, Declaration } from '../model/declarations.js';
+import type { Argument, ExtendedAttribute, IdlType, Member } from '../model/syntax.js';
+import { fallbackTypes, fixedTypes } from './builtins.js';
+import { builtin } from './members.js';
+import { lastSegment, unescapeName } from './names.js';
+import { isDefinition, type Entry, type Scope, type Scoped } from './scope.js';
+
+type FlatNames = ReadonlyMap<Entry, string>;
+
+/** A name goes to the definition outside any scope, or else to the first. The others take their scopes' too. */
+function chooseNames(parsed: readonly Scoped[], reporter: Reporter): FlatNames {
+  const entries = new Set<Entry>();
+  for (const { declaration, scope } of parsed) {
+    const entry = declaration.kind === 'includes' ? undefined : scope.own(declaration.name);
+    if (entry?.definition) entries.add(entry);
+  }
+  const owners = new Map<string, Entry>();
+  for (const entry of entries) {
+    if (!owners.has(entry.name) || entry.scope.path.length === 0) owners.set(entry.name, entry);
+  }
+
+  const names = new Map<Entry, string>();
+  for (const entry of entries) {
+    const owner = owners.get(entry.name);
+    if (!owner || owner === entry) continue;
+    let name = [...entry.scope.path, entry.name].join('_');
+    while (owners.has(name)) name += '_';
+    owners.set(name, entry);
+    names.set(entry, name);
+    const [own, other] = [entry, owner].map(({ scope }) => [...scope.path, entry.name].join('::'));
+    reporter.notice(
+      `'${own}' is named '${name}', because '${other}' has its name`,
+      entry.definition?.location,
+    );
+  }
+  return names;
+}
+
+const sameOrMapped = <T>(items: readonly T[], map: (item: T) => T): readonly T[] =>
+  items.length === 0 ? items : items.map(map);
+
+/** Rewrites the names that are used in one scope. */
+export class Binder {
+  constructor(
+    private readonly scope: Scope,
+    private readonly flatNames: FlatNames = new Map(),
+  ) {}
+
+  #flat(entry: Entry): string {
+    return this.flatNames.get(entry) ?? entry.name;
+  }
+
+  #name(written: string): string {
+    const entry = this.scope.find(written);
+    return entry ? this.#flat(entry) : unescapeName(lastSegment(written));
+  }
+
+  #names(written: readonly string[]): readonly string[] {
+    return written.length === 0 ? written : [...new Set(written.map((name) => this.#name(name)))];
+  }
+
+  /** In `interface Name : other::Name` the base is not the interface itself, even if `other` is missing. */
+  #base(written: string, own: Entry | undefined): string {
+    if (!written.includes('::') || this.scope.find(written) !== own || !own) return this.#name(written);
+    const namesOwnScope = `::${[...own.scope.path, own.name].join('::')}`.endsWith(
+      written.replace(/^(?:::)?/, '::'),
+    );
+    if (namesOwnScope) return this.#flat(own);
+    const other = this.scope.find(written, (entry) => entry !== own && isDefinition(entry));
+    return other ? this.#flat(other) : written.split('::').filter(Boolean).map(unescapeName).join('_');
+  }
+
+  type(type: IdlType): IdlType {
+    const { nullable } = type;
+    const extendedAttributes = this.#extendedAttributes(type.extendedAttributes);
+    if (type.kind === 'builtin') return { ...type, extendedAttributes };
+    if (type.kind === 'generic') {
+      return { ...type, parameters: type.parameters.map((inner) => this.type(inner)), extendedAttributes };
+    }
+    if (type.kind === 'union') {
+      const members = type.members.map((inner) => this.type(inner));
+      return members.some(absorbsUnion) ? builtin('any') : { ...type, members, extendedAttributes };
+    }
+
+    const last = lastSegment(type.name);
+    const entry = this.scope.find(type.name);
+    const name = fixedTypes.get(last) ?? (entry ? undefined : fallbackTypes.get(last));
+    if (name) return { kind: 'builtin', name, nullable: nullable && name !== 'any', extendedAttributes };
+    if (!entry && last === 'Promise') {
+      return {
+        kind: 'generic',
+        name: last,
+        parameters: [builtin('any')],
+        nullable: false,
+        extendedAttributes,
+      };
+    }
+    return { ...type, name: entry ? this.#flat(entry) : unescapeName(last), extendedAttributes };
+  }
+
+  #extendedAttributes(list: readonly ExtendedAttribute[]): readonly ExtendedAttribute[] {
+    return sameOrMapped(list, (attribute) =>
+      attribute.arguments ? { ...attribute, arguments: this.#arguments(attribute.arguments) } : attribute,
+    );
+  }
+
+  #arguments(list: readonly Argument[]): readonly Argument[] {
+    return sameOrMapped(list, (argument) => this.item(argument));
+  }
+
+  /** Binds the names in an item's own signature. */
+  item<T extends Member | Argument | Exclude<Declaration, { kind: 'includes' }>>(item: T): T {
+    return {
+      ...item,
+      extendedAttributes: this.#extendedAttributes(item.extendedAttributes),
+      ...('type' in item && { type: this.type(item.type) }),
+      ...('keyType' in item && item.keyType && { keyType: this.type(item.keyType) }),
+      ...('valueType' in item && { valueType: this.type(item.valueType) }),
+      ...('arguments' in item && { arguments: this.#arguments(item.arguments) }),
+      ...('raises' in item && { raises: this.#names(item.raises) }),
+      ...('getRaises' in item && {
+        getRaises: this.#names(item.getRaises),
+        setRaises: this.#names(item.setRaises),
+      }),
+    };
+  }
+
+  declaration(declaration: Declaration): Declaration {
+    if (declaration.kind === 'includes') {
+      const included = this.#base(declaration.included, this.scope.find(declaration.target));
+      return { ...declaration, target: this.#name(declaration.target), included };
+    }
+    // A part has no entry of its own, and takes the name of what it adds to.
+    const own = this.scope.own(declaration.name);
+    const entry = own?.definition ? own : this.scope.find(declaration.name);
+    const bound = { ...this.item(declaration), name: entry ? this.#flat(entry) : declaration.name };
+    return 'members' in bound ? this.#container(bound, declaration.name, own) : bound;
+  }
+
+  #container(container: ContainerDeclaration, ownName: string, own: Entry | undefined): ContainerDeclaration {
+    const inner = new Binder(this.scope.enter(ownName, 'container'), this.flatNames);
+    return {
+      ...container,
+      ...(container.base !== undefined && { base: this.#base(container.base, own) }),
+      members: container.members.map((member) => inner.item(member)),
+    };
+  }
+}
+
+/** A union cannot hold these, and only a dialect's names can have brought one in. */
+function absorbsUnion(type: IdlType): boolean {
+  return type.kind === 'builtin' ? type.name === 'any' : type.kind === 'generic' && type.name === 'Promise';
+}
+
+export function flatten(parsed: readonly Scoped[], reporter: Reporter): Declaration[] {
+  const flatNames = chooseNames(parsed, reporter);
+  return parsed.map(({ declaration, scope }) => new Binder(scope, flatNames).declaration(declaration));
+}

@@ -1,0 +1,95 @@
+// The Read stage: text → tokens → preprocessed → lowered → parsed → flattened → lifted.
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- ambient types cannot be imported
+/// <reference path="./webidl2-productions.d.ts" />
+import { Default } from 'webidl2/productions';
+import type { Reporter } from '../diagnostics/diagnostic.js';
+import type { Declaration } from '../model/declarations.js';
+import type { Container, IdlType, Literal, Member, SourceLocation } from '../model/syntax.js';
+import { DefinitionParser } from './definitions.js';
+import { Binder, flatten } from './flatten.js';
+import { parseType as parseNextType, toLiteral } from './from-webidl2.js';
+import { tokenize } from './lexer.js';
+import { lift, liftMember } from './lift.js';
+import { lower } from './lower/index.js';
+import { Preprocessor, type ReadOptions } from './preprocess.js';
+import { Scope } from './scope.js';
+import { TokenStream } from './token-stream.js';
+import { SyntaxProblem, unexpected } from './token.js';
+
+/** Reads IDL files of any dialect. `files` in the result are all that were read, the included ones too. */
+export function readIdl(
+  files: readonly string[],
+  options: ReadOptions,
+): { declarations: Declaration[]; files: string[] } {
+  const preprocessor = new Preprocessor(options);
+  const root = new Scope();
+  const parsed = files.flatMap((file) => {
+    const tokens = preprocessor.read(file);
+    return tokens
+      ? new DefinitionParser(new TokenStream(lower(tokens)), options.reporter).parseDefinitions(root)
+      : [];
+  });
+  return { declarations: lift(flatten(parsed, options.reporter)), files: preprocessor.paths };
+}
+
+// The rest parse the pieces of IDL in a sheet. Everything in a piece gets the location of the piece.
+
+function streamOf(text: string, location: SourceLocation): TokenStream {
+  return new TokenStream(lower(tokenize(text, location.file).map((token) => ({ ...token, ...location }))));
+}
+
+/** Problems too are at the piece, even those that the parser places after a token. */
+function reportingAt(location: SourceLocation, reporter: Reporter): Reporter {
+  return {
+    error: (message, _, options) => reporter.error(message, location, options),
+    warning: (message, _, options) => reporter.warning(message, location, options),
+    notice: (message, _, options) => reporter.notice(message, location, options),
+  };
+}
+
+export function parseDefinitions(text: string, location: SourceLocation, reporter: Reporter): Declaration[] {
+  const parser = new DefinitionParser(streamOf(text, location), reportingAt(location, reporter));
+  return lift(flatten(parser.parseDefinitions(new Scope()), reporter));
+}
+
+export function parseMembers(
+  text: string,
+  containerKind: Container['kind'],
+  location: SourceLocation,
+  reporter: Reporter,
+): Member[] {
+  const scope = new Scope();
+  const parser = new DefinitionParser(streamOf(text, location), reportingAt(location, reporter));
+  return parser
+    .parseMembers(containerKind, scope)
+    .map((member) => liftMember(new Binder(scope).item(member)));
+}
+
+function parseWhole<T>(stream: TokenStream, reporter: Reporter, parse: () => T): T | undefined {
+  try {
+    const result = parse();
+    stream.consume(';');
+    if (stream.peek().type !== 'eof') throw unexpected(stream.peek(), 'expected nothing more');
+    return result;
+  } catch (problem) {
+    if (!(problem instanceof SyntaxProblem)) throw problem;
+    reporter.error(problem.message, problem.location, { hint: problem.hint });
+    return undefined;
+  }
+}
+
+export function parseType(text: string, location: SourceLocation, reporter: Reporter): IdlType | undefined {
+  const stream = streamOf(text, location);
+  return parseWhole(stream, reporter, () => new Binder(new Scope()).type(parseNextType(stream)));
+}
+
+export function parseLiteral(
+  text: string,
+  location: SourceLocation,
+  reporter: Reporter,
+): Literal | undefined {
+  const stream = streamOf(`= ${text};`, location);
+  return parseWhole(stream, reporter, () =>
+    toLiteral(Default.parse(stream) ?? stream.error('No value for default')),
+  );
+}

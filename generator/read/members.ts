@@ -1,0 +1,268 @@
+// Attributes, operations and their kin. webidl2 parses each; the qualifiers of older drafts are read here.
+import * as webidl2 from 'webidl2/productions';
+import type { Reporter } from '../diagnostics/diagnostic.js';
+import type { Attribute, Collection, Field, IdlType, Item, Member, Operation } from '../model/syntax.js';
+import { raisesInComments } from './comments.js';
+import {
+  declaredName,
+  itemAt,
+  parseArguments,
+  parseExtendedAttributes,
+  parseType,
+  toArgument,
+  toLiteral,
+  toType,
+  withSuffixes,
+  type Preamble,
+} from './from-webidl2.js';
+import type { TokenStream } from './token-stream.js';
+import { isWord, locate, SyntaxProblem, unexpected, type Token } from './token.js';
+
+const SPECIALS = ['getter', 'setter', 'deleter', 'stringifier'] as const;
+const ATTRIBUTE_QUALIFIERS = ['static', 'stringifier', 'inherit', 'readonly'];
+const OPERATION_QUALIFIERS = [
+  ...SPECIALS,
+  'static',
+  'creator',
+  'legacycaller',
+  'caller',
+  'omittable',
+  'oneway',
+  'serializer',
+];
+const QUALIFIERS = [...new Set([...ATTRIBUTE_QUALIFIERS, ...OPERATION_QUALIFIERS])];
+
+export function builtin(name: 'DOMString' | 'object' | 'any'): IdlType {
+  return { kind: 'builtin', name, nullable: false, extendedAttributes: [] };
+}
+
+export function plainOperation(name: string, type: IdlType, item: Item): Operation {
+  return { kind: 'operation', name, type, arguments: [], static: false, raises: [], ...item };
+}
+
+export function plainAttribute(name: Token, type: IdlType, preamble: Preamble): Attribute {
+  return {
+    kind: 'attribute',
+    name: declaredName(name),
+    type: withSuffixes(type, name),
+    readonly: false,
+    static: false,
+    stringifier: false,
+    inherit: false,
+    getRaises: [],
+    setRaises: [],
+    ...itemAt(name, preamble),
+  };
+}
+
+export function parseField(stream: TokenStream, preamble: Preamble): Field {
+  const node = webidl2.Field.parse(stream);
+  const { name, required } = node.tokens;
+  return {
+    kind: 'field',
+    name: declaredName(name),
+    type: withSuffixes(toType(node.idlType), name),
+    required: required !== undefined,
+    ...(node.default && { default: toLiteral(node.default) }),
+    ...itemAt(name, preamble),
+  };
+}
+
+function toCollection(node: webidl2.IterableLike, preamble: Preamble): Collection {
+  const { base, close, readonly, async } = node.tokens;
+  const types = Array.from(node.idlType, (type) => {
+    if (!type) throw unexpected(close, 'expected a type');
+    return toType(type);
+  });
+  const isAsync = async !== undefined || base.value === 'async_iterable';
+  return {
+    kind: isAsync ? 'asyncIterable' : (base.value as Collection['kind']),
+    ...(types.length > 1 && { keyType: types[0] }),
+    valueType: types[types.length - 1],
+    readonly: readonly !== undefined,
+    arguments: node.arguments.map(toArgument),
+    ...itemAt(base, preamble),
+  };
+}
+
+/** Parses one member of an interface, or of anything like one. */
+export class MemberParser {
+  readonly #qualifiers = new Map<string, Token>();
+  readonly #first: Token;
+
+  constructor(
+    private readonly stream: TokenStream,
+    private preamble: Preamble,
+    private readonly containerName: string,
+    private readonly reporter: Reporter,
+  ) {
+    this.#first = stream.peek();
+  }
+
+  /** One statement may declare several members, or none that we can bind. */
+  parse(): Member[] {
+    const { stream } = this;
+    const keywordMember = this.#constructorMember() ?? this.#collection() ?? this.#bareSerializer();
+    if (keywordMember) return [keywordMember];
+
+    for (let word; (word = stream.consumeWord(...QUALIFIERS));) {
+      if (this.#qualifiers.has(word.value)) throw new SyntaxProblem(`'${word.value}' is repeated`, word);
+      this.#qualifiers.set(word.value, word);
+    }
+    if (stream.probe('[')) this.#annotate(...parseExtendedAttributes(stream));
+    if (stream.probe('attribute')) return this.#attributes();
+    if (this.#qualifiers.has('readonly') || this.#qualifiers.has('inherit')) {
+      throw unexpected(stream.peek(), "expected 'attribute'");
+    }
+    if (this.#qualifiers.has('stringifier') && stream.consume(';')) {
+      return [{ ...plainOperation('', builtin('DOMString'), this.#item()), special: 'stringifier' }];
+    }
+    return this.#iterator() ?? this.#operations();
+  }
+
+  #item(token = this.#first): Item {
+    return itemAt(token, this.preamble);
+  }
+
+  #annotate(...added: Preamble['extendedAttributes']): void {
+    this.preamble = { ...this.preamble, extendedAttributes: [...this.preamble.extendedAttributes, ...added] };
+  }
+
+  #constructorMember(): Member | undefined {
+    const { stream } = this;
+    if (stream.peek().value === 'factory' && stream.peek(2).value === '(') {
+      stream.position += 2;
+      const parameters = parseArguments(stream);
+      return {
+        kind: 'constructor',
+        arguments: parameters,
+        raises: stream.expect(';').clauses?.raises ?? [],
+        ...this.#item(),
+      };
+    }
+    const node = stream.probe('constructor') ? webidl2.Constructor.parse(stream) : undefined;
+    const raises = node?.tokens.termination.clauses?.raises ?? [];
+    return (
+      node && { kind: 'constructor', arguments: node.arguments.map(toArgument), raises, ...this.#item() }
+    );
+  }
+
+  #collection(): Member | undefined {
+    const { stream } = this;
+    const keyword = stream.peek(stream.probe('readonly') || stream.probe('async') ? 1 : 0);
+    const node =
+      /^(?:(?:async_)?iterable|maplike|setlike)$/.test(keyword.value) && webidl2.IterableLike.parse(stream);
+    return node ? toCollection(node, this.preamble) : undefined;
+  }
+
+  /** `serializer;`, `serializer = pattern;` and Gecko's `jsonifier;` each declare `toJSON`. */
+  #bareSerializer(): Member | undefined {
+    const { stream } = this;
+    if (!/^[;=]$/.test(stream.peek(1).value) || !stream.consumeWord('serializer', 'jsonifier'))
+      return undefined;
+    let givesObject = true;
+    if (stream.consume('=')) {
+      const open = stream.consume('{', '[');
+      givesObject = open !== undefined;
+      if (!open) stream.expectName('an attribute');
+      while (open && (isWord(stream.peek()) || stream.probe(','))) stream.position++;
+      if (open) stream.expect(open.value === '{' ? '}' : ']');
+    }
+    stream.expect(';');
+    return plainOperation('toJSON', builtin(givesObject ? 'object' : 'any'), this.#item());
+  }
+
+  /** The 2013 draft's `T iterator;`, `T iterator = Interface;` and `T iterator object;` */
+  #iterator(): Member[] | undefined {
+    const { stream } = this;
+    let length = 0;
+    while (!/^[;{}]?$/.test(stream.peek(length).value)) length++;
+    const last = (count: number): string => stream.peek(Math.max(0, length - count)).value;
+    const isIterator =
+      last(1) === 'iterator' ||
+      (last(2) === 'iterator' && last(1) === 'object') ||
+      (last(3) === 'iterator' && last(2) === '=');
+    if (!isIterator || length < 2) return undefined;
+
+    const valueType = parseType(stream);
+    if (!stream.consumeWord('iterator')) throw unexpected(stream.peek(), "expected 'iterator'");
+    if (stream.consume('=')) stream.expectName('an interface');
+    else stream.consumeWord('object');
+    stream.expect(';');
+    return [{ kind: 'iterable', valueType, readonly: false, arguments: [], ...this.#item() }];
+  }
+
+  #attributes(): Attribute[] {
+    for (const [word, token] of this.#qualifiers) {
+      if (!ATTRIBUTE_QUALIFIERS.includes(word))
+        throw new SyntaxProblem(`an attribute cannot be '${word}'`, token);
+    }
+    const node = webidl2.Attribute.parse(this.stream) ?? this.stream.error('Attribute lacks a type');
+    const { name, termination } = node.tokens;
+    const { clauses } = termination;
+    const noted = raisesInComments(termination);
+    const readonly = this.#qualifiers.has('readonly');
+    const either = clauses?.raises ?? [];
+    const traits = {
+      readonly,
+      static: this.#qualifiers.has('static'),
+      stringifier: this.#qualifiers.has('stringifier'),
+      inherit: this.#qualifiers.has('inherit') || (clauses?.inheritsGetter ?? false),
+      getRaises: [...either, ...(clauses?.getRaises ?? []), ...noted.getRaises],
+      setRaises: [...(readonly ? [] : either), ...(clauses?.setRaises ?? []), ...noted.setRaises],
+    };
+    const type = toType(node.idlType);
+    return [name, ...(clauses?.moreNames ?? [])].map((token) => ({
+      ...plainAttribute(token, type, this.preamble),
+      ...traits,
+    }));
+  }
+
+  #operations(): Member[] {
+    const has = (word: string): boolean => this.#qualifiers.has(word);
+    const node = webidl2.Operation.parse(this.stream, { regular: true });
+    const { name: nameToken, termination } = node.tokens;
+    const name = nameToken ? declaredName(nameToken) : '';
+    const { raises = [], getRaises = [], setRaises = [] } = termination.clauses ?? {};
+    if (getRaises.length + setRaises.length > 0) {
+      throw new SyntaxProblem("an operation takes 'raises', not 'getraises' or 'setraises'", termination);
+    }
+    const call = { arguments: node.arguments.map(toArgument), raises };
+
+    // Emscripten's constructor. Current Web IDL has no `void`, so its operations may be named so.
+    if (
+      name === this.containerName &&
+      node.idlType.tokens.base?.value === 'void' &&
+      this.#qualifiers.size === 0
+    ) {
+      return [{ kind: 'constructor', ...call, ...this.#item(nameToken) }];
+    }
+
+    const isCaller = has('legacycaller') || has('caller');
+    const special = SPECIALS.find(has) ?? (has('creator') ? 'setter' : undefined);
+    if (isCaller) this.#annotate({ name: 'LegacyCaller' });
+    if (has('creator') && !has('setter')) this.#annotate({ name: 'LegacyCreator' });
+    if (special && has('static')) throw new SyntaxProblem(`a ${special} cannot be static`, this.#first);
+    const operation: Operation = {
+      ...plainOperation(name, toType(node.idlType), this.#item(nameToken)),
+      ...call,
+      static: has('static'),
+      ...(special && { special }),
+    };
+
+    if (has('serializer')) {
+      const toJson = { ...operation, name: 'toJSON' };
+      return name === '' || name === toJson.name ? [toJson] : [operation, toJson];
+    }
+    if (name !== '' || special) return [operation];
+    if (!isCaller) throw new SyntaxProblem('this operation needs a name', this.#first);
+    this.reporter.notice(
+      "a 'legacycaller' without a name is left out: bindings cannot be called",
+      locate(this.#first),
+      {
+        repeatKey: 'legacycaller',
+      },
+    );
+    return [];
+  }
+}
