@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import type { Project } from '../node/project.js';
 import type { Run } from '../node/run.js';
-import { MANIFEST_FILE } from '../write/manifest.js';
+import { MANIFEST_FILE } from '../render/paths.js';
 import type { FileChange } from '../write/plan.js';
 import { count } from './terminal.js';
 

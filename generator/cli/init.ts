@@ -50,7 +50,7 @@ export async function init(operands: readonly string[], terminal: Terminal): Pro
     return EXIT.badInput;
   }
 
-  const render = createRenderer(await builtInTemplates('init'), undefined);
+  const render = createRenderer(await builtInTemplates('init'));
   const dependency = ownDependency(folder);
   const files = [...STARTER_FILES, ...OPTIONAL_FILES.filter((name) => !exists(name))].map((name) => ({
     path: posix.join(out, name),

@@ -2,9 +2,8 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { posix, resolve, sep } from 'node:path';
 import { FileProblem, type Host } from '../host.js';
 import { decodeText } from '../read/decode.js';
+import { LARGEST_FILE } from '../read/limits.js';
 import { isMissing, reasonOf } from './system-error.js';
-
-const MAX_FILE_MEGABYTES = 16;
 
 export const withSlashes = (path: string) => path.replaceAll(sep, '/');
 
@@ -25,8 +24,8 @@ export class FileHost implements Host {
       const stats = statSync(file);
       if (stats.isDirectory()) throw new FileProblem('it is a folder');
       if (!stats.isFile()) throw new FileProblem('it is not a regular file');
-      if (stats.size > MAX_FILE_MEGABYTES * 2 ** 20) {
-        throw new FileProblem(`it is larger than the limit of ${MAX_FILE_MEGABYTES} MB`);
+      if (stats.size > LARGEST_FILE) {
+        throw new FileProblem(`it is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB`);
       }
       const text = decodeText(readFileSync(file));
       this.texts.set(path, text);

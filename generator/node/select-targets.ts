@@ -1,27 +1,11 @@
-import { posix } from 'node:path';
 import { hintAmong } from '../config/check.js';
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { loadBuiltIn, type LoadedTarget } from '../render/index.js';
-import { SHARED_FOLDER } from '../render/template.js';
 import { reportingAt } from '../reporters.js';
 import { builtInTargetNames, isBuiltInTarget } from '../targets/index.js';
 import type { FileHost } from './file-host.js';
 import { requireKind } from './inputs.js';
 import { type Project, UsageError } from './project.js';
-
-/** The built-in targets, and those that the templates folder adds. */
-function knownTargetNames({ templates }: Project, host: FileHost, reporter: Reporter): string[] {
-  const names = new Set<string>(builtInTargetNames);
-  for (const path of templates === undefined ? [] : host.list(templates)) {
-    const name = posix.basename(path);
-    if (host.kindOf(path) === 'folder' && name !== SHARED_FOLDER) names.add(name);
-    if (name.endsWith('.hbs')) {
-      const hint = `move it into a folder named after its target, as in ${templates}/java/${name}`;
-      reporter.warning(`'${path}' belongs to no target`, undefined, { hint });
-    }
-  }
-  return [...names];
-}
 
 function checkTargetNames(project: Project, known: readonly string[], reporter: Reporter): void {
   const unknown = (name: string) => [`unknown target '${name}'`, hintAmong(name, known, 'targets')] as const;
@@ -49,10 +33,10 @@ function checkOptionNames(project: Project, { name, target }: LoadedTarget, repo
   }
 }
 
-async function loadTarget(name: string, { templates }: Project, host: FileHost, reporter: Reporter) {
-  if (templates === undefined) return isBuiltInTarget(name) ? loadBuiltIn(name) : undefined;
-  const { loadWithTemplates } = await import('./user-templates.js');
-  return loadWithTemplates(name, templates, host, reporter);
+async function openTemplates(project: Project, host: FileHost, reporter: Reporter) {
+  if (project.templates === undefined) return undefined;
+  const { TemplatesFolder } = await import('./user-templates.js');
+  return new TemplatesFolder(project.templates, project.targets, host, reporter);
 }
 
 /** The project's targets, with their templates. Those that cannot be loaded are reported. */
@@ -61,18 +45,20 @@ export async function selectTargets(
   host: FileHost,
   reporter: Reporter,
 ): Promise<LoadedTarget[]> {
-  const atTemplates = reportingAt(project.locate(['templates']), reporter);
-  if (project.templates !== undefined && !requireKind('folder', project.templates, host, atTemplates))
+  const atSetting = reportingAt(project.locate(['templates']), reporter);
+  if (project.templates !== undefined && !requireKind('folder', project.templates, host, atSetting))
     return [];
-  const known = knownTargetNames(project, host, atTemplates);
+  const folder = await openTemplates(project, host, atSetting);
+  const known = [...new Set([...builtInTargetNames, ...(folder?.targetNames ?? [])])];
   checkTargetNames(project, known, reporter);
 
   const targets: LoadedTarget[] = [];
-  for (const name of new Set(project.targets)) {
-    const target = known.includes(name) && (await loadTarget(name, project, host, reporter));
+  for (const name of new Set(project.targets.filter((name) => known.includes(name)))) {
+    const target = await (folder ? folder.load(name) : isBuiltInTarget(name) && loadBuiltIn(name));
     if (!target) continue;
     checkOptionNames(project, target, reporter);
     targets.push(target);
   }
+  await folder?.checkShared();
   return targets;
 }

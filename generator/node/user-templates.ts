@@ -1,83 +1,100 @@
+// The user's templates folder: overrides for the built-in targets, and targets of the user's own.
 import { posix } from 'node:path';
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { builtInTemplates } from '../render/built-in.js';
 import { compile, type CompiledTemplate } from '../render/compile.js';
-import { outputTemplateNames, targetOfTemplates } from '../render/default-view.js';
+import { MARKUP_FILES, targetOfTemplates } from '../render/default-view.js';
 import { loadBuiltIn, type LoadedTarget } from '../render/index.js';
 import { SHARED_FOLDER, startOf, TemplateError, type Templates } from '../render/template.js';
-import { type BuiltInTargetName, isBuiltInTarget } from '../targets/index.js';
+import { type BuiltInTargetName, builtInTargetNames, isBuiltInTarget } from '../targets/index.js';
 import type { FileHost } from './file-host.js';
 import { readNamedFile } from './inputs.js';
 import { findViewModule, importTarget } from './view-module.js';
 
 type UserTemplates = ReadonlyMap<string, CompiledTemplate>;
 
-/** Reads the templates of one target from the user's folder. */
-class TemplateFolder {
-  readonly #folder: string;
+export class TemplatesFolder {
+  /** The folders in it, apart from the shared one. */
+  readonly targetNames: string[] = [];
+  readonly #shared: UserTemplates;
+  /** The names that some template calls. */
+  readonly #called = new Set<string>();
+  /** Once a template has failed to compile, checks of the set as a whole would only mislead. */
   #broken = false;
 
+  /** `selected` are the targets of the run. */
   constructor(
     private readonly root: string,
-    name: string,
+    private readonly selected: readonly string[],
     private readonly host: FileHost,
     private readonly reporter: Reporter,
   ) {
-    this.#folder = posix.join(root, name);
+    for (const path of host.list(root)) this.#survey(path);
+    this.#shared = this.#compile(SHARED_FOLDER);
   }
 
-  /** A built-in target, with the user's templates in place of those of the same name. */
-  async override(name: BuiltInTargetName): Promise<LoadedTarget> {
-    const viewModule = findViewModule(this.#folder, this.host);
+  load(name: string): Promise<LoadedTarget | undefined> {
+    return isBuiltInTarget(name) ? this.#override(name) : this.#add(name);
+  }
+
+  /** Call it after loading. A shared partial may be meant for a target that this run leaves out. */
+  async checkShared(): Promise<void> {
+    if (this.#shared.size === 0) return;
+    if (this.targetNames.some((name) => !this.selected.includes(name))) return;
+    const builtIn = await Promise.all([SHARED_FOLDER, ...builtInTargetNames].map(builtInTemplates));
+    this.#warnOfIdle(this.#shared, new Map(builtIn.flatMap((templates) => [...templates])));
+  }
+
+  #survey(path: string): void {
+    const name = posix.basename(path);
+    if (name.endsWith('.hbs')) {
+      const hint = `move it into a folder named after its target, as in ${this.root}/java/${name}`;
+      this.reporter.warning(`'${path}' belongs to no target`, undefined, { hint });
+    }
+    if (name === SHARED_FOLDER || this.host.kindOf(path) !== 'folder') return;
+    this.targetNames.push(name);
+    if (isBuiltInTarget(name) || this.selected.includes(name)) return;
+    const hint = didYouMean(name, [SHARED_FOLDER, ...builtInTargetNames]);
+    if (hint) this.reporter.notice(`no target of this run uses '${path}'`, undefined, { hint });
+  }
+
+  async #override(name: BuiltInTargetName): Promise<LoadedTarget> {
+    const viewModule = findViewModule(posix.join(this.root, name), this.host);
     if (viewModule) {
       const hint = 'rename the folder to make it a target of its own';
       this.reporter.error(`the view of '${name}' cannot be replaced`, startOf(viewModule), { hint });
     }
     const builtIn = await loadBuiltIn(name);
-    const own = this.#compile(this.#folder);
-    const users = new Map([...this.#compileShared(), ...own]);
-    const templates = this.#combine(builtIn.templates, users);
-
-    const used = new Set(
-      [...users.values()].flatMap(({ partialUses }) => partialUses.map((use) => use.name)),
-    );
-    for (const [partial, { file }] of own) {
-      if (this.#broken || builtIn.templates.has(partial) || used.has(partial)) continue;
-      const hint = didYouMean(partial, builtIn.templates.keys());
-      const message = `'${name}' has no template '${partial}' to override, and no template calls it`;
-      this.reporter.warning(message, startOf(file), { hint });
-    }
+    const own = this.#compile(name);
+    const templates = this.#combine(builtIn.templates, own);
+    this.#warnOfIdle(own, builtIn.templates);
     return { ...builtIn, templates };
   }
 
-  /** A target of the user's own. */
-  async add(name: string): Promise<LoadedTarget | undefined> {
-    const viewModule = findViewModule(this.#folder, this.host);
+  async #add(name: string): Promise<LoadedTarget | undefined> {
+    const folder = posix.join(this.root, name);
+    const viewModule = findViewModule(folder, this.host);
     // The default view has no optional fields, so there a field that is missing is a typo.
-    const own = this.#compile(this.#folder, viewModule === undefined);
-    const users = new Map([...this.#compileShared(), ...own]);
-    const templates = this.#combine(await builtInTemplates(SHARED_FOLDER), users);
+    const own = this.#compile(name, { strict: viewModule === undefined });
+    const templates = this.#combine(await builtInTemplates(SHARED_FOLDER), own);
 
     if (viewModule) {
       const target = await importTarget(viewModule, this.host, this.reporter);
       return target && { name, target, templates, location: startOf(viewModule) };
     }
-    const outputs = outputTemplateNames([...own.keys()]);
-    if (outputs.length === 0 && !this.#broken) {
+    const target = targetOfTemplates([...own.keys()]);
+    if (!target && !this.#broken) {
       const hint = 'name a template after the file that it writes, as in index.md.hbs, or add a view.js';
-      this.reporter.error(`the target in '${this.#folder}' writes no file`, undefined, { hint });
+      this.reporter.error(`the target in '${folder}' writes no file`, undefined, { hint });
     }
-    return { name, target: targetOfTemplates(outputs), templates };
+    return target && { name, target, templates, markupFiles: MARKUP_FILES };
   }
 
-  #compileShared(): UserTemplates {
-    return this.#compile(posix.join(this.root, SHARED_FOLDER));
-  }
-
-  #compile(folder: string, strict = false): UserTemplates {
-    const templates = new Map<string, CompiledTemplate>();
+  #compile(name: string, { strict = false } = {}): UserTemplates {
+    const folder = posix.join(this.root, name);
     const paths = this.host.kindOf(folder) === 'folder' ? this.host.list(folder) : [];
+    const templates = new Map<string, CompiledTemplate>();
     for (const file of paths.filter((path) => path.endsWith('.hbs'))) {
       const source = readNamedFile(file, this.host, this.reporter);
       try {
@@ -91,26 +108,28 @@ class TemplateFolder {
     return templates;
   }
 
-  /** Checks the partials that the user's templates call, in branches that this IDL never takes too. */
-  #combine(builtIn: Templates, users: UserTemplates): Templates {
+  /** It checks every call of a partial, in branches that this IDL never takes too. */
+  #combine(builtIn: Templates, own: UserTemplates): Templates {
+    const users = [...this.#shared, ...own];
     const templates = new Map([...builtIn, ...users]);
-    const inline = [...users.values()].flatMap(({ inlinePartials }) => inlinePartials);
-    const known = new Set([...templates.keys(), ...inline]);
-    for (const { name, location } of [...users.values()].flatMap(({ partialUses }) => partialUses)) {
+    const known = new Set([
+      ...templates.keys(),
+      ...users.flatMap(([, { inlinePartials }]) => inlinePartials),
+    ]);
+    for (const { name } of users.flatMap(([, { partialUses }]) => partialUses)) this.#called.add(name);
+    // A shared partial may call one that only the targets which use it have.
+    for (const { name, location } of [...own.values()].flatMap(({ partialUses }) => partialUses)) {
       if (this.#broken || known.has(name)) continue;
       this.reporter.error(`there is no partial '${name}'`, location, { hint: didYouMean(name, known) });
     }
     return templates;
   }
-}
 
-/** Loads a target in a run that has a templates folder. */
-export function loadWithTemplates(
-  name: string,
-  root: string,
-  host: FileHost,
-  reporter: Reporter,
-): Promise<LoadedTarget | undefined> {
-  const folder = new TemplateFolder(root, name, host, reporter);
-  return isBuiltInTarget(name) ? folder.override(name) : folder.add(name);
+  #warnOfIdle(users: UserTemplates, builtIn: Templates): void {
+    for (const [name, { file }] of users) {
+      if (this.#broken || builtIn.has(name) || this.#called.has(name)) continue;
+      const hint = didYouMean(name, builtIn.keys());
+      this.reporter.warning(`'${name}' overrides no template, and none calls it`, startOf(file), { hint });
+    }
+  }
 }

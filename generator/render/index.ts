@@ -18,6 +18,8 @@ export interface LoadedTarget extends NamedTarget {
   readonly templates: Templates;
   /** Where a user's target is defined. */
   readonly location?: SourceLocation;
+  /** The files that are escaped as HTML although the target as a whole is not. */
+  readonly markupFiles?: RegExp;
 }
 
 export interface RenderedFile {
@@ -52,7 +54,7 @@ async function stylesOf(targets: readonly NamedTarget[]): Promise<NamedTarget[]>
 }
 
 function renderTarget(
-  { target, templates }: LoadedTarget,
+  { target, templates, markupFiles }: LoadedTarget,
   model: Model,
   context: ViewContext,
 ): RenderedFile[] {
@@ -60,7 +62,11 @@ function renderTarget(
   const problem = findPathProblem(views.map(({ path }) => path));
   if (problem) throw new Error(problem);
   const render = createRenderer(templates, target.escape);
-  return views.map(({ path, template, data }) => ({ path, text: render(template, data) }));
+  const renderMarkup = markupFiles ? createRenderer(templates, 'html') : render;
+  return views.map(({ path, template, data }) => ({
+    path,
+    text: (markupFiles?.test(path) ? renderMarkup : render)(template, data),
+  }));
 }
 
 /** Renders every file of every target, in memory. A target that fails is reported and left out. */

@@ -1,3 +1,6 @@
+/** The list of generated files, which the writer keeps in each target's folder. */
+export const MANIFEST_FILE = '.idlsmith-manifest.json';
+
 /** Whether a path stays inside its folder, and is a name that every common file system accepts. */
 export function isSafePath(path: string): boolean {
   return path.split('/').every((part) => part !== '' && !/[\\:*?"<>|\p{Cc}]|[. ]$/u.test(part));
@@ -18,6 +21,7 @@ export function findPathProblem(paths: readonly string[]): string | undefined {
   const files = new Map<string, string>();
   for (const path of paths) {
     if (!isSafePath(path)) return `'${path}' is not a portable path inside the output folder`;
+    if (foldPath(path).split('/')[0] === MANIFEST_FILE) return `the name '${MANIFEST_FILE}' is reserved`;
     const other = files.get(foldPath(path));
     if (other === path) return `'${path}' would be written twice`;
     if (other !== undefined) return `'${other}' and '${path}' are one file on some systems`;

@@ -9,6 +9,7 @@ import { type Program, startOf, type Template, TemplateError, type Templates } f
 const Handlebars = runtime as unknown as typeof import('handlebars');
 
 const verbatim = (value: unknown) => (value == null ? '' : String(value));
+const asHtml = (value: unknown) => Handlebars.escapeExpression(verbatim(value));
 
 function explain(error: unknown, file: string): TemplateError {
   if (error instanceof TemplateError) return error;
@@ -40,9 +41,8 @@ function adapt({ file, program }: Template, escape: (value: unknown) => string):
 /** Prints a view through the template of that name. Throws a `TemplateError` for a template's faults. */
 export type Renderer = (templateName: string, data: object) => string;
 
-export function createRenderer(templates: Templates, escaping: Target['escape']): Renderer {
-  const escape =
-    escaping === 'html' ? (value: unknown) => Handlebars.escapeExpression(verbatim(value)) : verbatim;
+export function createRenderer(templates: Templates, escaping?: Target['escape']): Renderer {
+  const escape = escaping === 'html' ? asHtml : verbatim;
   const environment = Handlebars.create();
   environment.registerHelper(helpers);
   const delegates = new Map(

@@ -4,15 +4,8 @@ import type { Reporter } from '../diagnostics/diagnostic.js';
 import { FileProblem } from '../host.js';
 import { errorCode, reasonOf } from '../node/system-error.js';
 import type { RenderedFile, RenderedTarget } from '../render/index.js';
-import { foldPath } from '../render/paths.js';
-import {
-  hasBanner,
-  MANIFEST_FILE,
-  markOf,
-  parseManifest,
-  printManifest,
-  withUnixLineEnds,
-} from './manifest.js';
+import { foldPath, MANIFEST_FILE } from '../render/paths.js';
+import { hasBanner, markOf, parseManifest, printManifest, withUnixLineEnds } from './manifest.js';
 
 export interface FileChange {
   /** From the working folder, with forward slashes. It is absolute if `out` was. */
