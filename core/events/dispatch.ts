@@ -23,9 +23,9 @@ export function dispatch(target: Node, event: Event): boolean {
   }
 }
 
-/** Dispatches the event to `root` and then to each of its descendants. */
+/** Dispatches the event to each descendant of `root` in turn. */
 export function dispatchToSubtree(root: Node, event: Event): void {
-  for (const node of subtreeOf(root)) dispatch(node, event);
+  for (const node of subtreeOf(root).slice(1)) dispatch(node, event);
 }
 
 function notify(node: Node, event: Event, phase: number): void {

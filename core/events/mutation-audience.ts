@@ -26,12 +26,12 @@ export class MutationAudience {
     return (this.#document._heardMutations & bitOf(type)) !== 0;
   }
 
-  isEnabled(type: MutationType): boolean {
-    return (this.#muted & bitOf(type)) === 0;
+  isEnabled(type: string): boolean {
+    return (bitOf(type) & ~this.#muted) !== 0;
   }
 
   /** A disabled event is not fired even if it has listeners. All start enabled. */
-  setEnabled(type: MutationType, enabled: boolean): void {
+  setEnabled(type: string, enabled: boolean): void {
     this.#muted = enabled ? this.#muted & ~bitOf(type) : this.#muted | bitOf(type);
     this.#publish();
   }
@@ -53,6 +53,8 @@ export class MutationAudience {
   }
 }
 
-function bitOf(type: MutationType): number {
-  return 1 << MUTATION_TYPES.indexOf(type);
+/** Zero for what is not a mutation event. */
+function bitOf(type: string): number {
+  const index = MUTATION_TYPES.indexOf(type as MutationType);
+  return index < 0 ? 0 : 1 << index;
 }

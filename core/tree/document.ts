@@ -184,6 +184,12 @@ export class Document extends Node {
     this._elementVersion++;
   }
 
+  _attributesChanged(element: Element): void {
+    if (this._followers.length > 0)
+      this._followers = this._followers.filter((search) => search.reconsider(element));
+    this._attributeVersion++;
+  }
+
   override _describe(): string {
     const root = this.documentElement;
     return root === null ? super._describe() : `${super._describe()} <${root.tagName}>`;

@@ -1,3 +1,4 @@
+import type { MutationAudience } from '../events/mutation-audience.js';
 import { asNamespace, asOptionalString, asString, wrongArgument } from './arguments.js';
 import { NAMESPACE_ERR, WRONG_DOCUMENT_ERR } from './constants.js';
 import { Document } from './document.js';
@@ -55,6 +56,26 @@ export class DOMImplementation {
     if (root !== null) document._append(root);
     return document;
   }
+
+  enableEvent(doc: Document, name: string): void {
+    const member = 'DOMImplementation.enableEvent';
+    audienceOf(doc, member).setEnabled(asString(name, member), true);
+  }
+
+  disableEvent(doc: Document, name: string): void {
+    const member = 'DOMImplementation.disableEvent';
+    audienceOf(doc, member).setEnabled(asString(name, member), false);
+  }
+
+  eventIsEnabled(doc: Document, name: string): boolean {
+    const member = 'DOMImplementation.eventIsEnabled';
+    return audienceOf(doc, member).isEnabled(asString(name, member));
+  }
+}
+
+function audienceOf(document: unknown, member: string): MutationAudience {
+  if (document instanceof Document) return document._audience;
+  throw wrongArgument(member, 'an idlsmith Document', document);
 }
 
 export const implementation = /* @__PURE__ */ new DOMImplementation();

@@ -21,7 +21,8 @@ export class ElementSearch {
   readonly #root: Node;
   readonly #document: Document;
   readonly #test: (element: Element) => boolean;
-  readonly #readsAttributes: boolean;
+  /** What is found, as a set. Only a test that reads attributes needs it, to tell when its answer changes. */
+  readonly #members: Set<Element> | null;
   #found = new GapRing<Element>();
   /** The next node to look at, or null when all are found. */
   #unseen: Node | null = null;
@@ -36,7 +37,7 @@ export class ElementSearch {
     this.#root = root;
     this.#document = root._state.document;
     this.#test = test;
-    this.#readsAttributes = readsAttributes;
+    this.#members = readsAttributes ? new Set() : null;
   }
 
   get length(): number {
@@ -54,25 +55,50 @@ export class ElementSearch {
     if (this.#version !== this.#currentVersion()) return false;
     const matches = this.#matchesIn(subtree);
     if (matches.length > 0 && this.#covers(subtree)) {
-      const found = this.#found;
-      if (inserted) {
-        let index = this.#countBefore(subtree);
-        for (const match of matches) found.insert(index++, match);
-      } else {
-        const index = found.indexOf(matches[0]);
-        for (let left = matches.length; left > 0; left--) found.remove(index);
-      }
+      if (inserted) this.#add(matches, this.#countBefore(subtree));
+      else this.#drop(matches);
       this.#landmark = inserted ? subtree : subtree._parent;
     } else if (!inserted) {
       this.#landmark = null;
     }
+    return this.#keepUp();
+  }
+
+  /** As `follow`, for an element whose attributes have just changed. */
+  reconsider(element: Element): boolean {
+    if (this.#members === null) return true;
+    if (this.#version !== this.#currentVersion()) return false;
+    const matches = this.#test(element);
+    if (matches !== this.#members.has(element) && this.#covers(element)) {
+      if (matches) this.#add([element], this.#countBefore(element));
+      else this.#drop([element]);
+    }
+    return this.#keepUp();
+  }
+
+  #keepUp(): boolean {
     this.#version++;
-    return this.#workSinceRead < this.#nodesSeen + LEAST_CREDIT;
+    return ++this.#workSinceRead < this.#nodesSeen + LEAST_CREDIT;
+  }
+
+  #add(run: Element[], index: number): void {
+    for (const element of run) {
+      this.#found.insert(index++, element);
+      this.#members?.add(element);
+    }
+  }
+
+  #drop(run: Element[]): void {
+    const index = this.#found.indexOf(run[0]);
+    for (const element of run) {
+      this.#found.remove(index);
+      this.#members?.delete(element);
+    }
   }
 
   #currentVersion(): number {
     const document = this.#document;
-    return document._elementVersion + (this.#readsAttributes ? document._attributeVersion : 0);
+    return document._elementVersion + (this.#members === null ? 0 : document._attributeVersion);
   }
 
   #findUpTo(index: number): void {
@@ -87,6 +113,7 @@ export class ElementSearch {
     this.#unseen = this.#root._first;
     if (!wasRead) return;
     this.#found = new GapRing();
+    this.#members?.clear();
     this.#nodesSeen = 0;
     this.#landmark = null;
     this.#scan(Infinity);
@@ -100,7 +127,9 @@ export class ElementSearch {
     let node = this.#unseen;
     let seen = 0;
     for (; node !== null && found.length <= index; node = following(node, root), seen++) {
-      if (this.#matches(node)) found.insert(found.length, node);
+      if (!this.#matches(node)) continue;
+      found.insert(found.length, node);
+      this.#members?.add(node);
     }
     this.#unseen = node;
     this.#nodesSeen += seen;

@@ -195,7 +195,7 @@ export class Element extends ContentNode {
 
   /** Called after an attribute is added, changed or removed, and before any event. Subclasses may extend it. */
   _noteAttribute(_name: Name): void {
-    this._state.document._attributeVersion++;
+    this._state.document._attributesChanged(this);
   }
 
   _renameAttr(attr: Attr, name: Name): void {

@@ -1,5 +1,7 @@
+import { announceData, announceRemoval } from '../events/mutation-events.js';
 import { TEXT_NODE } from './constants.js';
-import { changeData, isHeard, removeChild } from './mutation.js';
+import { unlink } from './links.js';
+import { contentChanged, isHeard } from './mutation.js';
 import type { Node } from './node.js';
 import type { Text } from './text.js';
 import { following, subtreeOf } from './traversal.js';
@@ -15,24 +17,47 @@ function normalizeOne(parent: Node): void {
   if (parent._state.readOnly) return;
   parent._forEachAttr(normalizeOne);
   let child = parent._first;
-  while (child !== null && child._parent === parent) {
-    if (!isText(child)) {
-      child = child._next;
-      continue;
-    }
-    const next: Node | null = child._next;
-    if (child._data === '') {
-      removeChild(parent, child, 'Node.normalize');
-      child = next;
-    } else if (next !== null && isText(next)) {
-      if (next._data !== '') changeData(child, child._data + next._data);
-      if (next._parent === parent) removeChild(parent, next, 'Node.normalize');
-    } else {
-      child = next;
-    }
-  }
+  while (child !== null && child._parent === parent)
+    child = isText(child) ? joinRun(parent, child) : child._next;
 }
 
-function isText(node: Node): node is Text {
-  return node.nodeType === TEXT_NODE;
+/** Makes one node, or none, of the Text nodes from `first` on. Returns the node after them. */
+function joinRun(parent: Node, first: Text): Node | null {
+  if (first._data !== '' && !isText(first._next)) return first._next;
+  if (isHeard(parent)) for (const text of leavers(runFrom(first))) announceRemoval(text);
+  if (first._parent !== parent) return null;
+
+  // The run is read again, because listeners may have changed it.
+  const run = runFrom(first);
+  const after = run[run.length - 1]._next;
+  const data = run.map((text) => text._data).join('');
+  const kept = keeper(run);
+  const parentValue = parent.nodeValue;
+  for (const text of leavers(run)) unlink(text);
+  if (kept !== undefined && kept._data !== data) {
+    const previous = kept._data;
+    kept._data = data;
+    if (isHeard(parent)) announceData(kept, previous, data);
+  }
+  contentChanged(parent, parentValue);
+  return after;
+}
+
+function runFrom(first: Text): Text[] {
+  const run = [];
+  for (let node: Node | null = first; isText(node); node = node._next) run.push(node);
+  return run;
+}
+
+function keeper(run: Text[]): Text | undefined {
+  return run.find((text) => text._data !== '');
+}
+
+function leavers(run: Text[]): Text[] {
+  const kept = keeper(run);
+  return run.filter((text) => text !== kept);
+}
+
+function isText(node: Node | null): node is Text {
+  return node?.nodeType === TEXT_NODE;
 }
