@@ -29,6 +29,7 @@ export class Attr extends Node {
   constructor(document: Document, name: Name, value: string) {
     super();
     this._state = document._writableState;
+    this.$wrapper = undefined;
     this._name = name;
     this._owner = null;
     this._specified = true;

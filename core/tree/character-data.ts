@@ -15,6 +15,7 @@ export abstract class CharacterData extends Node {
   constructor(document: Document, data: string) {
     super();
     this._state = document._writableState;
+    this.$wrapper = undefined;
     this._parent = null;
     this._previous = null;
     this._next = null;

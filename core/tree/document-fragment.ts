@@ -6,6 +6,7 @@ export class DocumentFragment extends ContentNode {
   constructor(document: Document) {
     super();
     this._state = document._writableState;
+    this.$wrapper = undefined;
     this._first = this._last = null;
   }
 

@@ -34,6 +34,7 @@ export class DocumentType extends Node {
   ) {
     super();
     this._state = document._readOnlyState;
+    this.$wrapper = undefined;
     this._parent = this._previous = this._next = null;
   }
 

@@ -52,6 +52,7 @@ export class Document extends Node {
   constructor() {
     super();
     this._state = this._writableState;
+    this.$wrapper = undefined;
   }
 
   get nodeType(): number {

@@ -37,6 +37,7 @@ export class Element extends ContentNode {
   constructor(document: Document, name: Name, attributes: AttributeSlots = NO_ATTRIBUTES) {
     super();
     this._state = document._writableState;
+    this.$wrapper = undefined;
     this._parent = null;
     this._previous = null;
     this._next = null;

@@ -10,6 +10,7 @@ export class EntityReference extends ContentNode {
   constructor(document: Document, name: string) {
     super();
     this._state = document._readOnlyState;
+    this.$wrapper = undefined;
     this._parent = this._previous = this._next = this._first = this._last = null;
     this._name = name;
   }

@@ -16,6 +16,7 @@ export class Entity extends ContentNode {
   ) {
     super();
     this._state = document._readOnlyState;
+    this.$wrapper = undefined;
     this._first = this._last = null;
   }
 

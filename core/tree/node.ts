@@ -24,6 +24,8 @@ import { normalize } from './normalize.js';
  */
 export abstract class Node {
   declare _state: NodeState;
+  /** Generated bindings cache the node's wrapper here. The core only makes room for it. */
+  declare $wrapper: unknown;
   declare _parent: Node | null;
   declare _previous: Node | null;
   declare _next: Node | null;

@@ -14,6 +14,7 @@ export class Notation extends Node {
   ) {
     super();
     this._state = document._readOnlyState;
+    this.$wrapper = undefined;
   }
 
   get nodeType(): number {

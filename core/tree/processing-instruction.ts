@@ -14,6 +14,7 @@ export class ProcessingInstruction extends Node {
   constructor(document: Document, target: string, data: string) {
     super();
     this._state = document._writableState;
+    this.$wrapper = undefined;
     this._parent = this._previous = this._next = null;
     this._target = target;
     this._data = data;
