@@ -157,7 +157,6 @@ entries:
       - HTMLAnchorElement.accessKey
       - HTMLAnchorElement.charset
       - HTMLAnchorElement.coords
-      - HTMLAnchorElement.href
       - HTMLAnchorElement.hreflang
       - HTMLAnchorElement.name
       - HTMLAnchorElement.rel
@@ -215,7 +214,6 @@ entries:
       - HTMLAreaElement.accessKey
       - HTMLAreaElement.alt
       - HTMLAreaElement.coords
-      - HTMLAreaElement.href
       - HTMLAreaElement.noHref
       - HTMLAreaElement.shape
       - HTMLAreaElement.tabIndex

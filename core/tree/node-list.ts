@@ -9,11 +9,13 @@ export abstract class NodeList extends IndexedList<Node> {
   }
 }
 
+type Found = Pick<ElementSearch, 'length' | 'item'>;
+
 /** The NodeList of a search, such as `getElementsByTagName`. */
 export class ElementList extends NodeList {
-  readonly #search: ElementSearch;
+  readonly #search: Found;
 
-  constructor(search: ElementSearch) {
+  constructor(search: Found) {
     super();
     this.#search = search;
   }

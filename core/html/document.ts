@@ -1,0 +1,224 @@
+import type * as dom from '../../generated/typescript/index.js';
+import { asString } from '../tree/arguments.js';
+import type { AttributeSlots } from '../tree/attribute-slots.js';
+import { HIERARCHY_REQUEST_ERR, NOT_SUPPORTED_ERR } from '../tree/constants.js';
+import { Document } from '../tree/document.js';
+import { domError } from '../tree/dom-exception.js';
+import type { Element } from '../tree/element.js';
+import { checkSameDocument } from '../tree/hierarchy.js';
+import { localKey, type Name } from '../tree/names.js';
+import { asNode, type Node } from '../tree/node.js';
+import { ElementList, type NodeList } from '../tree/node-list.js';
+import { hasAttribute } from './attributes.js';
+import { CookieJar } from './cookies.js';
+import { DocumentLists } from './document-lists.js';
+import { type HTMLElement, htmlTagOf } from './element.js';
+import { classFor } from './element-classes.js';
+import { collapseSpace, isHtmlName, lowerCase, upperCase } from './names.js';
+import { DEFAULT_MAX_DEPTH } from './parse-limits.js';
+import { HtmlParser } from './parser.js';
+import { RadioGroups } from './radio-groups.js';
+import type { ElementClass } from './reflect.js';
+import { findChild } from './relatives.js';
+
+const ID_ATTRIBUTES = ['id'];
+
+export class HTMLDocument extends Document implements dom.HTMLDocument {
+  /** Goes up when an `id`, `name` or `type` changes, which is all that lookups and radio groups depend on. */
+  _lookupVersion = 0;
+  _focused: HTMLElement | null = null;
+  readonly _radioGroups: RadioGroups = new RadioGroups(this);
+  readonly #lists: DocumentLists = new DocumentLists(this);
+  readonly #classes = new Map<Name, ElementClass>();
+  readonly #cookies = new CookieJar();
+  /** The parser that `write` feeds, between `open` and `close`. */
+  #stream: HtmlParser | null = null;
+
+  constructor(
+    readonly _url: string | null = null,
+    readonly _maxDepth = DEFAULT_MAX_DEPTH,
+  ) {
+    super();
+  }
+
+  override get [Symbol.toStringTag](): string {
+    return 'HTMLDocument';
+  }
+
+  get title(): string {
+    return collapseSpace(this.#lists.titles.item(0)?.text ?? '');
+  }
+  set title(value: string) {
+    const text = asString(value, 'HTMLDocument.title');
+    const title = this.#lists.titles.item(0) ?? this.#ensureHead().appendChild(this.createElement('TITLE'));
+    title.textContent = text;
+  }
+
+  get referrer(): string {
+    return '';
+  }
+
+  get domain(): string {
+    return URL.canParse(this.URL) ? new URL(this.URL).hostname : '';
+  }
+
+  get URL(): string {
+    return this._url ?? 'about:blank';
+  }
+
+  get body(): HTMLElement | null {
+    const root = this.documentElement;
+    return root && (findChild(root, isBody) as HTMLElement | null);
+  }
+  set body(value: Node | null) {
+    const member = 'HTMLDocument.body';
+    const old = this.body;
+    if (value == null) {
+      old?._parent?.removeChild(old);
+    } else if (!isBody(asNode(value, member))) {
+      throw domError(HIERARCHY_REQUEST_ERR, member, `${value._describe()} is neither a BODY nor a FRAMESET`);
+    } else if (old === null) {
+      checkSameDocument(this, value, member);
+      this.#ensureRoot().appendChild(value);
+    } else {
+      old._parent?.replaceChild(value, old);
+    }
+  }
+
+  get images(): DocumentLists['images'] {
+    return this.#lists.images;
+  }
+
+  get applets(): DocumentLists['applets'] {
+    return this.#lists.applets;
+  }
+
+  get links(): DocumentLists['links'] {
+    return this.#lists.links;
+  }
+
+  get forms(): DocumentLists['forms'] {
+    return this.#lists.forms;
+  }
+
+  get anchors(): DocumentLists['anchors'] {
+    return this.#lists.anchors;
+  }
+
+  get cookie(): string {
+    return this.#cookies.toString();
+  }
+  set cookie(value: string) {
+    this.#cookies.store(asString(value, 'HTMLDocument.cookie'));
+  }
+
+  open(): void {
+    this.#open();
+  }
+
+  close(): void {
+    const stream = this.#stream;
+    this.#stream = null;
+    stream?.finish('');
+  }
+
+  write(text: string): void {
+    this.#write(asString(text, 'HTMLDocument.write'));
+  }
+
+  writeln(text: string): void {
+    this.#write(`${asString(text, 'HTMLDocument.writeln')}\n`);
+  }
+
+  getElementsByName(elementName: string): NodeList {
+    return new ElementList(this.#lists.named(asString(elementName, 'HTMLDocument.getElementsByName')));
+  }
+
+  override createCDATASection(_data: string): never {
+    throw xmlOnly('Document.createCDATASection', 'CDATA sections');
+  }
+
+  override createProcessingInstruction(_target: string, _data: string): never {
+    throw xmlOnly('Document.createProcessingInstruction', 'processing instructions');
+  }
+
+  override createEntityReference(_name: string): never {
+    throw xmlOnly('Document.createEntityReference', 'entity references');
+  }
+
+  /** What relative links start from, if anything. */
+  get _baseUrl(): string | undefined {
+    const url = this._url !== null && URL.canParse(this._url) ? this._url : undefined;
+    for (const base of this.#lists.bases) {
+      if (hasAttribute(base, 'href'))
+        return URL.canParse(base.href, url) ? new URL(base.href, url).href : url;
+    }
+    return url;
+  }
+
+  _attributeChanged(element: Element, name: string): void {
+    // An element without a parent is in no list.
+    if (element._parent === null) return;
+    if (name === 'href') this.#lists.hrefChanged(element);
+    else if (name === 'id' || name === 'name' || name === 'type') this._lookupVersion++;
+  }
+
+  override _clone(): HTMLDocument {
+    return new HTMLDocument(this._url, this._maxDepth);
+  }
+
+  override _newElement(name: Name, attributes: AttributeSlots): Element {
+    let Class = this.#classes.get(name);
+    if (Class === undefined) this.#classes.set(name, (Class = classFor(name)));
+    return new Class(this, name, attributes);
+  }
+
+  override _foldTagName(name: string): string {
+    return upperCase(name);
+  }
+
+  override _foldAttributeName(name: string): string {
+    return lowerCase(name);
+  }
+
+  override _idAttributesOf(): readonly string[] {
+    return ID_ATTRIBUTES;
+  }
+
+  override _importTagName(name: Name): Name {
+    return isHtmlName(name) ? this._names.plain(upperCase(localKey(name))) : name;
+  }
+
+  #open(): HtmlParser {
+    while (this._last !== null) this.removeChild(this._last);
+    this._focused = null;
+    return (this.#stream = new HtmlParser(this, 'HTMLDocument.write', true));
+  }
+
+  #write(text: string): void {
+    const stream = this.#stream ?? this.#open();
+    // A parser that has thrown cannot go on.
+    this.#stream = null;
+    stream.feed(text);
+    this.#stream = stream;
+  }
+
+  #ensureRoot(): Node {
+    return this.documentElement ?? this.appendChild(this.createElement('HTML'));
+  }
+
+  #ensureHead(): Node {
+    const root = this.#ensureRoot();
+    const head = findChild(root, (child) => htmlTagOf(child) === 'head');
+    return head ?? root.insertBefore(this.createElement('HEAD'), root._first);
+  }
+}
+
+function isBody(node: Node): boolean {
+  const tag = htmlTagOf(node);
+  return tag === 'body' || tag === 'frameset';
+}
+
+function xmlOnly(member: string, what: string): Error {
+  return domError(NOT_SUPPORTED_ERR, member, `an HTML document has no ${what}`);
+}

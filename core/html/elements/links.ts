@@ -1,0 +1,56 @@
+import type * as dom from '../../../generated/typescript/index.js';
+import { asString } from '../../tree/arguments.js';
+import { attributeOf } from '../attributes.js';
+import { HTMLCollection } from '../collection.js';
+import { HTMLElement } from '../element.js';
+import { blur, focus } from '../events.js';
+import { reflecting } from '../reflect.js';
+import { descendants } from '../sources.js';
+
+export class HTMLAnchorElement
+  extends reflecting(HTMLElement, 'HTMLAnchorElement')
+  implements dom.HTMLAnchorElement
+{
+  get href(): string {
+    return addressOf(this);
+  }
+  set href(value: string) {
+    this.setAttribute('href', asString(value, 'HTMLAnchorElement.href'));
+  }
+
+  blur(): void {
+    blur(this);
+  }
+
+  focus(): void {
+    focus(this);
+  }
+}
+
+export class HTMLAreaElement
+  extends reflecting(HTMLElement, 'HTMLAreaElement')
+  implements dom.HTMLAreaElement
+{
+  get href(): string {
+    return addressOf(this);
+  }
+  set href(value: string) {
+    this.setAttribute('href', asString(value, 'HTMLAreaElement.href'));
+  }
+}
+
+export class HTMLMapElement extends reflecting(HTMLElement, 'HTMLMapElement') implements dom.HTMLMapElement {
+  #areas: HTMLCollection<HTMLAreaElement> | null = null;
+
+  get areas(): HTMLCollection<HTMLAreaElement> {
+    return (this.#areas ??= new HTMLCollection(this._document, descendants(this, HTMLAreaElement)));
+  }
+}
+
+/** Where a link leads. A relative address is completed if the document's own is known. */
+function addressOf(link: HTMLElement): string {
+  const href = attributeOf(link, 'href');
+  if (href === null || URL.canParse(href)) return href ?? '';
+  const base = link._document._baseUrl;
+  return base !== undefined && URL.canParse(href, base) ? new URL(href, base).href : href;
+}

@@ -1,0 +1,22 @@
+// Finds an element's neighbours by their class.
+import type { Element } from '../tree/element.js';
+import type { Node } from '../tree/node.js';
+import type { ElementClass } from './reflect.js';
+
+export function ancestorOf<T extends Element>(node: Node, Class: ElementClass<T>): T | null {
+  let ancestor = node._parent;
+  while (ancestor !== null && !(ancestor instanceof Class)) ancestor = ancestor._parent;
+  return ancestor;
+}
+
+export function rootOf(node: Node): Node {
+  let root = node;
+  while (root._parent !== null) root = root._parent;
+  return root;
+}
+
+export function findChild(parent: Node, test: (child: Node) => boolean): Node | null {
+  let child = parent._first;
+  while (child !== null && !test(child)) child = child._next;
+  return child;
+}
