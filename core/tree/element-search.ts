@@ -24,8 +24,8 @@ export class ElementSearch {
   /** What is found, as a set. Only a test that reads attributes needs it, to tell when its answer changes. */
   readonly #members: Set<Element> | null;
   #found = new GapRing<Element>();
-  /** The next node to look at, or null when all are found. */
-  #unseen: Node | null = null;
+  /** The root or the last match, never text, which can go unnoticed. Null when all are found. */
+  #resumeAfter: Node | null = null;
   #version = -1;
   #nodesSeen = 0;
   #workSinceRead = 0;
@@ -104,13 +104,13 @@ export class ElementSearch {
   #findUpTo(index: number): void {
     this.#workSinceRead = 0;
     if (this.#version !== this.#currentVersion()) this.#restart();
-    if (this.#unseen !== null) this.#scan(index);
+    if (index >= this.#found.length) this.#scan(index);
   }
 
   #restart(): void {
     const wasRead = this.#version >= 0;
     this.#version = this.#currentVersion();
-    this.#unseen = this.#root._first;
+    this.#resumeAfter = this.#root;
     if (!wasRead) return;
     this.#found = new GapRing();
     this.#members?.clear();
@@ -124,14 +124,16 @@ export class ElementSearch {
   #scan(index: number): void {
     const root = this.#root;
     const found = this.#found;
-    let node = this.#unseen;
+    let node = this.#resumeAfter;
     let seen = 0;
-    for (; node !== null && found.length <= index; node = following(node, root), seen++) {
-      if (!this.#matches(node)) continue;
+    while (node !== null && found.length <= index) {
+      node = following(node, root);
+      seen++;
+      if (node === null || !this.#matches(node)) continue;
       found.insert(found.length, node);
       this.#members?.add(node);
     }
-    this.#unseen = node;
+    this.#resumeAfter = node;
     this.#nodesSeen += seen;
   }
 
