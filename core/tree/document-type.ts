@@ -14,6 +14,8 @@ export class DocumentType extends Node {
   declare _first: null;
   declare _last: null;
   _internalSubset: string | null = null;
+  /** Whether it came from XML, where an empty identifier is not the same as none. */
+  _isParsed = false;
   /** The general entities. */
   readonly _entities = new Map<string, Entity>();
   readonly _notations = new Map<string, Notation>();
@@ -93,6 +95,7 @@ export class DocumentType extends Node {
   _clone(document: Document): DocumentType {
     const clone = new DocumentType(document, this._name, this._publicId, this._systemId);
     clone._internalSubset = this._internalSubset;
+    clone._isParsed = this._isParsed;
     clone._attributeDefaults = this._attributeDefaults;
     clone._idAttributes = this._idAttributes;
     for (const [name, notation] of this._notations) clone._notations.set(name, notation._clone(document));

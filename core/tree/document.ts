@@ -37,6 +37,8 @@ export class Document extends Node {
   readonly _writableState: NodeState = new NodeState(this, false);
   readonly _readOnlyState: NodeState = new NodeState(this, true);
   readonly _names = new NameTable();
+  /** Whether its XML declaration said `standalone="yes"`. */
+  _standalone = false;
   /** Goes up when an element comes, goes or is renamed. Edits to text leave it alone. */
   _elementVersion = 0;
   /** Goes up when any attribute changes. */
@@ -200,7 +202,9 @@ export class Document extends Node {
 
   /** An empty document of the same kind. */
   _clone(_document: Document): Document {
-    return new Document();
+    const clone = new Document();
+    clone._standalone = this._standalone;
+    return clone;
   }
 
   _newElement(name: Name, attributes: AttributeSlots): Element {

@@ -1,0 +1,1 @@
+export { parseXmlFile, writeDocument, type XmlFileOptions } from '../files/documents.js';

@@ -1,0 +1,207 @@
+import { CDATASection } from '../tree/cdata-section.js';
+import { Comment } from '../tree/comment.js';
+import { freeze } from '../tree/copy.js';
+import type { Document } from '../tree/document.js';
+import type { Element } from '../tree/element.js';
+import { EntityReference } from '../tree/entity-reference.js';
+import type { Node } from '../tree/node.js';
+import { ProcessingInstruction } from '../tree/processing-instruction.js';
+import { Text } from '../tree/text.js';
+import { Delimiters, Indentation } from './character-data.js';
+import {
+  AMPERSAND,
+  BANG,
+  GREATER_THAN,
+  HASH,
+  LESS_THAN,
+  predefinedEntity,
+  QUESTION_MARK,
+  SLASH,
+} from './characters.js';
+import type { ParseContext } from './context.js';
+import { shorten, type XmlParseError } from './error.js';
+import { NamespaceScope } from './namespace-scope.js';
+import type { Scanner } from './scanner.js';
+import { StartTagReader } from './start-tag.js';
+
+/** The reading of one text: the one that the reader started in, or an entity's. */
+class Frame {
+  readonly delimiters = new Delimiters();
+
+  constructor(
+    readonly outer: Frame | null,
+    /** How many elements were open when it began. It must leave as many. */
+    readonly depth: number,
+  ) {}
+}
+
+/** Reads a comment or a processing instruction if one comes next. They may stand anywhere. */
+export function readMiscellany(scanner: Scanner, document: Document): Node | null {
+  if (scanner.isAt('<!--')) return new Comment(document, scanner.readComment());
+  if (!scanner.isAt('<?')) return null;
+  const { target, data } = scanner.readProcessingInstruction();
+  return new ProcessingInstruction(document, target, data);
+}
+
+/** Reads elements and all that they hold. The tree is its stack, so nothing recurses. */
+export class ContentReader {
+  private readonly scanner: Scanner;
+  private readonly document: Document;
+  private readonly scope = new NamespaceScope();
+  private readonly tags: StartTagReader;
+  private readonly indentation = new Indentation();
+  /** Where the start tag of each open element is. */
+  private readonly openTags: number[] = [];
+  private frame = new Frame(null, 0);
+  /** Text that may yet go on, past a reference. */
+  private pendingText = '';
+
+  constructor(
+    private readonly context: ParseContext,
+    private parent: Node,
+  ) {
+    this.scanner = context.scanner;
+    this.document = context.document;
+    this.tags = new StartTagReader(context, this.scope, parent !== context.document);
+  }
+
+  /** At the `<` of a start tag. */
+  readElement(): void {
+    this.readStartTag();
+    while (this.openTags.length > 0) this.readItem();
+  }
+
+  /** Reads the rest of the present text. */
+  readToEnd(): void {
+    while (!this.scanner.atEnd || this.frame.outer || this.openTags.length > 0) this.readItem();
+    this.flushText();
+  }
+
+  private readItem(): void {
+    const { scanner } = this;
+    const next = scanner.peek();
+    if (next === LESS_THAN) this.readMarkup();
+    else if (next === AMPERSAND) this.readReference();
+    else if (scanner.atEnd) this.leaveEntity();
+    else this.readText();
+  }
+
+  private readText(): void {
+    const { scanner } = this;
+    let data = this.indentation.read(scanner);
+    if (data === undefined) {
+      const start = scanner.pos;
+      scanner.pos = this.frame.delimiters.endOfData(scanner);
+      data = scanner.text.slice(start, scanner.pos);
+    }
+    this.pendingText = this.pendingText === '' ? data : this.pendingText + data;
+  }
+
+  private flushText(): void {
+    if (this.pendingText === '') return;
+    this.parent._append(new Text(this.document, this.pendingText));
+    this.pendingText = '';
+  }
+
+  private readMarkup(): void {
+    this.flushText();
+    const second = this.scanner.peek(1);
+    if (second === SLASH) this.readEndTag();
+    else if (second === BANG || second === QUESTION_MARK) this.parent._append(this.readLeaf());
+    else this.readStartTag();
+  }
+
+  private readLeaf(): Node {
+    const { scanner, document } = this;
+    if (scanner.isAt('<![CDATA[')) return new CDATASection(document, scanner.readCdataSection());
+    const node = readMiscellany(scanner, document);
+    if (node) return node;
+    throw scanner.error('Inside an element, "<!" can only start a comment or a CDATA section');
+  }
+
+  private readStartTag(): void {
+    const start = this.scanner.pos;
+    const depth = this.openTags.length;
+    if (depth >= this.context.settings.maxDepth) throw this.context.entities.tooDeep('Elements', start);
+    const element = this.tags.read(depth);
+    this.parent._append(element);
+    if (this.tags.wasEmpty) {
+      this.scope.close(depth);
+    } else {
+      this.openTags.push(start);
+      this.parent = element;
+    }
+  }
+
+  private readEndTag(): void {
+    const { scanner, openTags } = this;
+    const start = scanner.pos;
+    if (openTags.length === this.frame.depth) {
+      throw scanner.error('An entity cannot close an element that it did not open');
+    }
+    scanner.pos += '</'.length;
+    if (!scanner.accept((this.parent as Element)._name.qualifiedName)) throw this.wrongEndTag(start);
+    scanner.skipSpace();
+    if (scanner.peek() !== GREATER_THAN) throw this.wrongEndTag(start);
+    scanner.pos++;
+    openTags.pop();
+    this.scope.close(openTags.length);
+    this.parent = this.parent._parent!;
+  }
+
+  private wrongEndTag(start: number): XmlParseError {
+    const { scanner } = this;
+    scanner.pos = start + '</'.length;
+    const name = scanner.readName('the name of the element to close');
+    if (name !== this.parent.nodeName) {
+      return scanner.error(`The end tag </${shorten(name)}> does not match ${this.describeOpenTag()}`, start);
+    }
+    scanner.skipSpace();
+    return scanner.expected('">" to close the end tag');
+  }
+
+  private describeOpenTag(): string {
+    const { line } = this.scanner.error('', this.openTags.at(-1));
+    return `<${shorten(this.parent.nodeName)}> of line ${line}`;
+  }
+
+  private readReference(): void {
+    const { scanner } = this;
+    if (scanner.peek(1) === HASH) {
+      this.pendingText += scanner.readCharacterReference();
+      return;
+    }
+    const start = scanner.pos;
+    const name = scanner.readEntityReference();
+    const character = predefinedEntity(name);
+    if (character === undefined) this.enterEntity(name, start);
+    else this.pendingText += character;
+  }
+
+  private enterEntity(name: string, referenceStart: number): void {
+    const { entities, settings } = this.context;
+    const entity = entities.findGeneral(name, referenceStart);
+    const isRead = entity !== undefined && entities.enter(entity, referenceStart);
+    if (isRead) this.frame = new Frame(this.frame, this.openTags.length);
+    if (isRead && !settings.keepReferences) return;
+
+    // A reference whose text is unknown stays in either mode, so that saving does not lose it.
+    this.flushText();
+    const reference = new EntityReference(this.document, name);
+    this.parent._append(reference);
+    if (isRead) this.parent = reference;
+  }
+
+  private leaveEntity(): void {
+    const { scanner, frame } = this;
+    if (this.openTags.length > frame.depth) throw scanner.error(`${this.describeOpenTag()} is never closed`);
+    this.context.entities.checkLength(this.pendingText);
+    scanner.leave();
+    this.frame = frame.outer!;
+    if (!this.context.settings.keepReferences) return;
+
+    this.flushText();
+    if (this.frame.outer === null) freeze(this.parent);
+    this.parent = this.parent._parent!;
+  }
+}

@@ -1,0 +1,57 @@
+// What the DOM shows of a DTD.
+import { type AttributeDefault, attributeDefault } from '../tree/attribute-defaults.js';
+import { DocumentType } from '../tree/document-type.js';
+import { Entity } from '../tree/entity.js';
+import { Notation } from '../tree/notation.js';
+import { ContentReader } from './content.js';
+import type { ParseContext } from './context.js';
+import type { EntityDeclaration } from './dtd/declarations.js';
+import type { Doctype } from './dtd/doctype.js';
+import { XmlParseError } from './error.js';
+
+export function toDocumentType(doctype: Doctype, context: ParseContext): DocumentType {
+  const { document, dtd } = context;
+  const node = new DocumentType(document, doctype.name, doctype.publicId, doctype.systemId);
+  node._isParsed = true;
+  node._internalSubset = doctype.internalSubset;
+
+  for (const [name, { publicId, systemId }] of dtd.notations) {
+    node._notations.set(name, new Notation(document, name, publicId, systemId));
+  }
+  for (const [name, declaration] of dtd.generalEntities) {
+    const { id, notationName } = declaration;
+    const entity = new Entity(document, name, id.publicId, id.systemId, notationName);
+    entity._build = () => fillEntity(entity, declaration, context);
+    node._entities.set(name, entity);
+  }
+  for (const [elementName, attributes] of dtd.attributes) {
+    const defaults = new Map<string, AttributeDefault>();
+    const ids = [];
+    for (const { name, type, defaultValue } of attributes.values()) {
+      if (defaultValue !== null) defaults.set(name, attributeDefault(defaultValue));
+      if (type === 'ID') ids.push(name);
+    }
+    if (defaults.size > 0) node._attributeDefaults.set(elementName, defaults);
+    if (ids.length > 0) node._idAttributes.set(elementName, ids);
+  }
+  return node;
+}
+
+/**
+ * An entity that the document never uses need not be well-formed or of a sane size. It then has no
+ * children, like one that was not loaded.
+ */
+function fillEntity(entity: Entity, declaration: EntityDeclaration, context: ParseContext): void {
+  const { scanner } = context;
+  if (typeof declaration.text !== 'string') return;
+  scanner.pos = 0;
+  scanner.enter(declaration, declaration.text, 0, true);
+  try {
+    new ContentReader(context, entity).readToEnd();
+  } catch (error) {
+    if (!(error instanceof XmlParseError)) throw error;
+    entity._first = entity._last = null;
+  } finally {
+    scanner.leaveAll();
+  }
+}

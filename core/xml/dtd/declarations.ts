@@ -1,0 +1,77 @@
+// What a DTD declares.
+import { shorten } from '../error.js';
+
+export interface ExternalId {
+  readonly publicId: string | null;
+  readonly systemId: string | null;
+}
+
+export const NO_EXTERNAL_ID: ExternalId = { publicId: null, systemId: null };
+
+/** A general entity, a parameter entity or the external subset, with the state of its reading. */
+export class EntityDeclaration {
+  /** The text to read. That of an external entity is undefined until asked for, and null if refused. */
+  text: string | null | undefined = undefined;
+  /** Where the content starts in `text`, after any text declaration. */
+  contentStart = 0;
+  /** The notation of an unparsed entity. */
+  notationName: string | null = null;
+  /** Whether it is declared in the external subset or in a parameter entity. */
+  isDeclaredIndirectly = false;
+  /** Whether it is being read now, so that a reference to it would be circular. */
+  isOpen = false;
+  hasBeenRead = false;
+  /** What one reading takes from the budget. Zero until it has been measured. */
+  cost = 0;
+
+  constructor(
+    readonly kind: 'general' | 'parameter' | 'subset',
+    readonly name: string,
+    readonly id: ExternalId,
+    /** The system identifier, resolved against the file that declares it. */
+    readonly url: string | null,
+  ) {}
+
+  get isExternal(): boolean {
+    return this.id.systemId !== null;
+  }
+
+  /** How messages name it. */
+  get reference(): string {
+    if (this.kind === 'subset') return 'the external DTD';
+    return `${this.kind === 'general' ? '&' : '%'}${shorten(this.name)};`;
+  }
+}
+
+export interface AttributeDeclaration {
+  readonly name: string;
+  /** `CDATA`, `ID`, `NMTOKENS` and so on. An enumeration counts as `NMTOKEN`. */
+  readonly type: string;
+  readonly defaultValue: string | null;
+}
+
+/** The first declaration of a name is the one that counts. */
+export class Dtd {
+  readonly generalEntities = new Map<string, EntityDeclaration>();
+  readonly parameterEntities = new Map<string, EntityDeclaration>();
+  readonly notations = new Map<string, ExternalId>();
+  /** By element name, then by attribute name. */
+  readonly attributes = new Map<string, Map<string, AttributeDeclaration>>();
+  /** Whether there is an external subset or a parameter entity reference, read or not. */
+  hasIndirectParts = false;
+
+  declareEntity(entity: EntityDeclaration): void {
+    const entities = entity.kind === 'general' ? this.generalEntities : this.parameterEntities;
+    if (!entities.has(entity.name)) entities.set(entity.name, entity);
+  }
+
+  declareNotation(name: string, id: ExternalId): void {
+    if (!this.notations.has(name)) this.notations.set(name, id);
+  }
+
+  declareAttribute(elementName: string, attribute: AttributeDeclaration): void {
+    let attributes = this.attributes.get(elementName);
+    if (!attributes) this.attributes.set(elementName, (attributes = new Map()));
+    if (!attributes.has(attribute.name)) attributes.set(attribute.name, attribute);
+  }
+}

@@ -1,0 +1,82 @@
+import type { Bytes } from '../encoding/bytes.js';
+import { aBoolean, aLimit, anObject, aString, checkOptions } from '../options.js';
+
+/**
+ * Gives the content of an external DTD or entity, or null to leave it unread.
+ *
+ * @param systemId The system identifier as the document wrote it.
+ * @param publicId The public identifier, if there is one.
+ * @param url `systemId` resolved against the location of the file that declared it.
+ */
+export type EntityResolver = (
+  systemId: string,
+  publicId: string | null,
+  url: string,
+) => string | Bytes | null | undefined;
+
+export interface XmlLimits {
+  /** How deep elements may nest, and how deep entities may. The default is 10,000. */
+  maxDepth?: number;
+  /**
+   * How many characters entities and attribute defaults may add to the document, a node counting
+   * as 40. Small entities are not counted. The default is 20,000,000.
+   */
+  maxExpansion?: number;
+}
+
+export interface XmlParseOptions {
+  /** Whether a reference gives way to its content (the default) or stays as an EntityReference. */
+  entityReferences?: 'expand' | 'keep';
+  /** `false` makes DOM Level 1 nodes, in whose names a colon means nothing. */
+  namespaces?: boolean;
+  /** Reads external DTDs and entities. By default none is read. */
+  externalEntities?: false | EntityResolver;
+  limits?: XmlLimits;
+  /** Where the document came from. Errors name it, and system identifiers are relative to it. */
+  url?: string;
+}
+
+/** A general entity that counts as declared when the document does not declare it. */
+export interface SuppliedEntity {
+  readonly name: string;
+  readonly value?: string | null;
+  readonly publicId?: string | null;
+  readonly systemId?: string | null;
+}
+
+/** The options, checked and with their defaults filled in. */
+export interface Settings {
+  readonly keepReferences: boolean;
+  readonly namespaces: boolean;
+  readonly resolver: EntityResolver | null;
+  readonly maxDepth: number;
+  readonly maxExpansion: number;
+  readonly url: string | null;
+  readonly suppliedEntities: readonly SuppliedEntity[];
+}
+
+export function toSettings(caller: string, options: XmlParseOptions | undefined): Settings {
+  checkOptions(caller, 'options', options, {
+    entityReferences: {
+      expected: '"expand" or "keep"',
+      accepts: (value) => value === 'expand' || value === 'keep',
+    },
+    namespaces: aBoolean,
+    externalEntities: {
+      expected: 'false or a resolver function (or, for parseXmlFile alone, true)',
+      accepts: (value) => value === false || typeof value === 'function',
+    },
+    limits: anObject,
+    url: aString,
+  });
+  checkOptions(caller, 'options.limits', options?.limits, { maxDepth: aLimit, maxExpansion: aLimit });
+  return {
+    keepReferences: options?.entityReferences === 'keep',
+    namespaces: options?.namespaces ?? true,
+    resolver: options?.externalEntities || null,
+    maxDepth: options?.limits?.maxDepth ?? 10_000,
+    maxExpansion: options?.limits?.maxExpansion ?? 20_000_000,
+    url: options?.url ?? null,
+    suppliedEntities: [],
+  };
+}

@@ -1,0 +1,69 @@
+import type { Bytes } from '../encoding/bytes.js';
+import { stringOrBytes } from '../options.js';
+import { Document } from '../tree/document.js';
+import { isNameStart } from './characters.js';
+import { ContentReader, readMiscellany } from './content.js';
+import type { ParseContext } from './context.js';
+import { toXmlText } from './decode.js';
+import { toDocumentType } from './doctype-node.js';
+import { Dtd } from './dtd/declarations.js';
+import { DoctypeReader } from './dtd/doctype.js';
+import { Entities } from './entities.js';
+import type { XmlParseError } from './error.js';
+import { type Settings, toSettings, type XmlParseOptions } from './options.js';
+import { Scanner } from './scanner.js';
+import { readXmlDeclaration } from './xml-declaration.js';
+
+/**
+ * Parses an XML document. Bytes are decoded by their byte order mark and declaration.
+ *
+ * @throws XmlParseError if the input is not well-formed, or passes a limit.
+ */
+export function parseXml(input: string | Bytes, options?: XmlParseOptions): Document {
+  return parseDocument(stringOrBytes('parseXml', 'input', input), toSettings('parseXml', options));
+}
+
+export function parseDocument(input: string | Uint8Array, settings: Settings): Document {
+  const scanner = new Scanner(toXmlText(input, settings.url), settings.url, settings.namespaces);
+  const declaration = readXmlDeclaration(scanner);
+  const dtd = new Dtd();
+  const entities = new Entities(scanner, dtd, declaration, settings);
+  const document = new Document();
+  const context: ParseContext = { scanner, entities, dtd, settings, document };
+  document._standalone = declaration.standalone;
+
+  readAllMiscellany(context);
+  if (scanner.isAt('<!DOCTYPE')) {
+    const doctype = new DoctypeReader(scanner, entities, dtd, declaration.standalone).read();
+    document._append(toDocumentType(doctype, context));
+    readAllMiscellany(context);
+  }
+  if (!scanner.isAt('<') || scanner.isAt('<!')) throw outOfPlace(context);
+  new ContentReader(context, document).readElement();
+  readAllMiscellany(context);
+  if (!scanner.atEnd) throw outOfPlace(context);
+
+  entities.endDocument();
+  return document;
+}
+
+function readAllMiscellany({ scanner, document }: ParseContext): void {
+  for (;;) {
+    scanner.skipSpace();
+    const node = readMiscellany(scanner, document);
+    if (!node) return;
+    document._append(node);
+  }
+}
+
+function outOfPlace({ scanner, document }: ParseContext): XmlParseError {
+  if (scanner.atEnd) return scanner.error('The document has no root element');
+  if (scanner.isAt('<!DOCTYPE'))
+    return scanner.error('There can be only one DOCTYPE, before the root element');
+  if (/^<!doctype/i.test(scanner.text.slice(scanner.pos)))
+    return scanner.error('In XML, DOCTYPE is in capitals');
+  if (!document.documentElement) return scanner.expected('the root element');
+  if (scanner.isAt('<') && isNameStart(scanner.peek(1)))
+    return scanner.error('There can be only one root element');
+  return scanner.expected('the end of the document after the root element');
+}

@@ -1,0 +1,194 @@
+import type { AttributeDefault } from '../tree/attribute-defaults.js';
+import { attrAt, type AttributeSlots, NO_ATTRIBUTES } from '../tree/attribute-slots.js';
+import type { Document } from '../tree/document.js';
+import { Element } from '../tree/element.js';
+import { type Name, XMLNS_NAMESPACE } from '../tree/names.js';
+import { type ReferenceMark, restoreReferences } from './attribute-references.js';
+import { AttributeValueReader } from './attribute-value.js';
+import { costOfDefault } from './budget.js';
+import { EQUALS, GREATER_THAN, SLASH } from './characters.js';
+import type { ParseContext } from './context.js';
+import type { AttributeDeclaration } from './dtd/declarations.js';
+import { shorten } from './error.js';
+import { type Binding, faultOfDeclaration, type NamespaceScope } from './namespace-scope.js';
+import { type ParsedName, ParsedNames } from './parsed-names.js';
+import type { Scanner } from './scanner.js';
+
+/** Reads start tags into elements, with their namespaces and default attributes. */
+export class StartTagReader {
+  /** Whether the tag last read ended in `/>`. */
+  wasEmpty = false;
+
+  private readonly scanner: Scanner;
+  private readonly document: Document;
+  private readonly names: ParsedNames;
+  private readonly values: AttributeValueReader;
+  private readonly defaults: ReadonlyMap<string, ReadonlyMap<string, AttributeDefault>> | undefined;
+
+  // The tag being read. The arrays are reused, and only the first `count` attributes belong to it.
+  private tag = 0;
+  private depth = 0;
+  private count = 0;
+  private readonly attributeNames: ParsedName[] = [];
+  private readonly attributeValues: (string | AttributeDefault)[] = [];
+  private readonly attributeStarts: number[] = [];
+  private readonly attributeMarks: (ReferenceMark[] | null)[] = [];
+
+  /** An Entity node has no ancestors to bind its prefixes, so there they may stay unbound. */
+  constructor(
+    private readonly context: ParseContext,
+    private readonly scope: NamespaceScope,
+    private readonly allowsUnboundPrefixes: boolean,
+  ) {
+    const { scanner, entities, settings, document } = context;
+    this.scanner = scanner;
+    this.document = document;
+    this.names = new ParsedNames(scanner, scope, settings.namespaces);
+    this.values = new AttributeValueReader(scanner, entities, settings.keepReferences);
+    this.defaults = document._doctype?._attributeDefaults;
+  }
+
+  /** At `<`. The element's declarations are in scope until `scope.close(depth)`. */
+  read(depth: number): Element {
+    const { scanner } = this;
+    const start = scanner.pos++;
+    const name = this.names.read('an element name (a "<" in text must be written as &lt;)');
+    const declared = this.defaults && this.context.dtd.attributes.get(name.text);
+    this.tag++;
+    this.depth = depth;
+    this.count = 0;
+    while (!this.acceptEnd()) this.readAttribute(declared);
+    if (declared) this.addDefaults(name, start);
+
+    if (name.binding.prefix === 'xmlns')
+      throw scanner.error('An element cannot have the prefix "xmlns"', start + 1);
+    const element = new Element(this.document, this.bind(name, start + 1), this.toSlots());
+    for (let i = 0; i < this.count; i++) {
+      const marks = this.attributeMarks[i];
+      if (marks !== null) restoreReferences(attrAt(element, i * 2), marks);
+    }
+    return element;
+  }
+
+  /** Moves past the end of the tag, or up to the next attribute. */
+  private acceptEnd(): boolean {
+    const { scanner } = this;
+    const hasSpace = scanner.skipSpace();
+    const next = scanner.peek();
+    if (next !== GREATER_THAN && next !== SLASH) {
+      if (hasSpace) return false;
+      throw scanner.expected('white space, ">" or "/>"');
+    }
+    this.wasEmpty = next === SLASH;
+    scanner.pos++;
+    if (this.wasEmpty) scanner.expect('>', 'after "/"');
+    return true;
+  }
+
+  private readAttribute(declared: ReadonlyMap<string, AttributeDeclaration> | undefined): void {
+    const { scanner } = this;
+    const start = scanner.pos;
+    const name = this.names.read('an attribute name, ">" or "/>"');
+    if (name.lastTag === this.tag)
+      throw scanner.error(`The attribute "${shorten(name.text)}" is repeated`, start);
+    scanner.skipSpace();
+    if (scanner.peek() !== EQUALS) throw scanner.expected(`"=" after the attribute "${shorten(name.text)}"`);
+    scanner.pos++;
+    scanner.skipSpace();
+
+    let value = this.values.read();
+    if (declared && (declared.get(name.text)?.type ?? 'CDATA') !== 'CDATA')
+      value = this.values.tokenize(value);
+    this.add(name, value, start, this.values.marks);
+  }
+
+  private addDefaults(elementName: ParsedName, tagStart: number): void {
+    let cost = 0;
+    for (const [text, value] of this.defaults!.get(elementName.text) ?? []) {
+      const name = this.names.get(text);
+      if (name.lastTag === this.tag) continue;
+      this.add(name, value, tagStart, null);
+      cost += costOfDefault(value.value);
+    }
+    this.context.entities.spend(cost, tagStart);
+  }
+
+  private add(
+    name: ParsedName,
+    value: string | AttributeDefault,
+    start: number,
+    marks: ReferenceMark[] | null,
+  ) {
+    const index = this.count++;
+    this.attributeNames[index] = name;
+    this.attributeValues[index] = value;
+    this.attributeStarts[index] = start;
+    this.attributeMarks[index] = marks;
+    name.lastTag = this.tag;
+    if (name.declares !== null)
+      this.declare(name.declares, typeof value === 'string' ? value : value.value, start);
+  }
+
+  private declare(binding: Binding, uri: string, start: number): void {
+    const fault = faultOfDeclaration(binding.prefix, uri);
+    if (fault !== undefined) throw this.scanner.error(fault, start);
+    this.scope.declare(binding, uri, this.depth);
+  }
+
+  /** Names are resolved last, because a declaration may follow its use. */
+  private toSlots(): AttributeSlots {
+    if (this.count === 0) return NO_ATTRIBUTES;
+    const slots: AttributeSlots = new Array(this.count * 2);
+    let sharesLocalName = false;
+    for (let i = 0; i < this.count; i++) {
+      const parsed = this.attributeNames[i];
+      const { localName } = parsed;
+      const name = localName ? this.bind(parsed, this.attributeStarts[i]) : this.unprefixedAttribute(parsed);
+      if (localName) {
+        sharesLocalName ||= localName.lastTag === this.tag;
+        localName.lastTag = this.tag;
+      }
+      slots[i * 2] = name;
+      slots[i * 2 + 1] = this.attributeValues[i];
+    }
+    if (sharesLocalName) this.checkExpandedNames();
+    return slots;
+  }
+
+  private checkExpandedNames(): void {
+    const seen = new Map<string, Map<unknown, ParsedName>>();
+    for (let i = 0; i < this.count; i++) {
+      const name = this.attributeNames[i];
+      const { uri } = name.binding;
+      if (name.localName === null || uri === null) continue;
+      const inNamespace = seen.get(uri) ?? new Map<unknown, ParsedName>();
+      const twin = inNamespace.get(name.localName);
+      if (twin) {
+        const pair = `"${shorten(twin.text)}" and "${shorten(name.text)}"`;
+        throw this.scanner.error(
+          `${pair} are the same attribute in ${shorten(uri)}`,
+          this.attributeStarts[i],
+        );
+      }
+      seen.set(uri, inNamespace.set(name.localName, name));
+    }
+  }
+
+  private bind(name: ParsedName, start: number): Name {
+    const { bound, binding } = name;
+    if (bound !== null && bound.namespaceURI === binding.uri) return bound;
+    if (binding.uri === null && binding.prefix !== '' && !this.allowsUnboundPrefixes) {
+      throw this.scanner.error(`The namespace prefix "${shorten(binding.prefix)}" is not declared`, start);
+    }
+    return (name.bound = this.treeName(binding.uri, name.text));
+  }
+
+  private unprefixedAttribute(name: ParsedName): Name {
+    return (name.fixed ??= this.treeName(name.declares && XMLNS_NAMESPACE, name.text));
+  }
+
+  private treeName(uri: string | null, text: string): Name {
+    const names = this.document._names;
+    return this.context.settings.namespaces ? names.namespaced(uri, text) : names.plain(text);
+  }
+}

@@ -1,0 +1,191 @@
+import { Attr } from '../../tree/attr.js';
+import { type AttributeSlots, isSpecifiedAt, nameAt, valueAt } from '../../tree/attribute-slots.js';
+import { ELEMENT_NODE, ENTITY_REFERENCE_NODE } from '../../tree/constants.js';
+import type { DocumentType } from '../../tree/document-type.js';
+import type { Element } from '../../tree/element.js';
+import { localPartOf } from '../../tree/names.js';
+import { shorten } from '../error.js';
+import { type Binding, faultOfDeclaration } from '../namespace-scope.js';
+import { type Escaper, unwritable } from './escaper.js';
+import { Prefixes } from './prefixes.js';
+import type { ReferenceWriter } from './references.js';
+import { type WrittenName, WrittenNames } from './written-names.js';
+
+const spell = ({ prefix }: Binding, localName: string) =>
+  prefix === '' ? localName : `${prefix}:${localName}`;
+
+/**
+ * Writes start tags, adding the declarations that keep each name in its namespace. Level 1 names
+ * have no namespace to keep, and are written as they are.
+ */
+export class TagWriter {
+  /** The end tag for the start tag last written. */
+  endTag = '';
+  private readonly prefixes = new Prefixes();
+  private readonly names: WrittenNames;
+
+  /** @param doctype The doctype, if it is being written too. */
+  constructor(
+    private readonly escaper: Escaper,
+    private readonly references: ReferenceWriter,
+    private readonly doctype: DocumentType | null,
+  ) {
+    this.names = new WrittenNames(this.prefixes.scope, escaper);
+  }
+
+  /** The start tag without its `>`. Its declarations last until `close(depth)`. */
+  open(element: Element, depth: number): string {
+    return this.openAsItIs(element) ?? this.openWithDeclarations(element, depth);
+  }
+
+  close(depth: number): void {
+    this.prefixes.scope.close(depth);
+  }
+
+  writeAttr(attr: Attr): string {
+    return `${this.names.get(attr._name).attributeStart.trimStart()}${this.valueOfAttr(attr)}"`;
+  }
+
+  /** The usual case: the tag declares nothing, and every prefix already means what it should. */
+  private openAsItIs(element: Element): string | undefined {
+    const written = this.names.get(element._name);
+    if (written.binding.uri !== written.name.namespaceURI || written.declares !== null) return undefined;
+    let tag = written.tagStart;
+    const slots = element._attributes;
+    for (let at = 0; at < slots.length; at += 2) {
+      const { name, binding, declares, isPlain, attributeStart } = this.names.get(nameAt(slots, at));
+      if (!isPlain && (declares !== null || name.prefix === null || binding.uri !== name.namespaceURI))
+        return undefined;
+      if (!this.isLeftToDtd(written.name.qualifiedName, slots, at))
+        tag += attributeStart + this.value(slots, at) + '"';
+    }
+    this.endTag = written.endTag;
+    return tag;
+  }
+
+  private openWithDeclarations(element: Element, depth: number): string {
+    this.prefixes.beginTag(depth);
+    const slots = element._attributes;
+    const declarations = this.takeDeclarations(element);
+    const [tagName, ownDeclaration] = this.nameElement(element);
+    this.endTag = `</${tagName}>`;
+
+    let tag = `<${tagName}${ownDeclaration}`;
+    for (let at = 0; at < slots.length; at += 2) {
+      const written = this.names.get(nameAt(slots, at));
+      if (written.declares !== null) {
+        // Namespaces matter too much to leave to an external DTD, which most parsers do not read.
+        const isImplied = this.isLeftToDtd(tagName, slots, at) && this.doctype?.systemId === null;
+        if (declarations.has(at) && !isImplied) tag += `${written.attributeStart}${this.value(slots, at)}"`;
+        continue;
+      }
+      const [name, declaration] = this.nameAttribute(written);
+      tag += declaration;
+      if (name !== written.name.qualifiedName || !this.isLeftToDtd(tagName, slots, at)) {
+        tag += ` ${name}="${this.value(slots, at)}"`;
+      }
+    }
+    this.checkLevel1Names(element);
+    return tag;
+  }
+
+  /** Brings the element's own declarations into scope, and returns the positions of those that stand. */
+  private takeDeclarations({ _attributes: slots, _name: elementName }: Element): Set<number> {
+    const positions = new Set<number>();
+    for (let at = 0; at < slots.length; at += 2) {
+      const { name, declares } = this.names.get(nameAt(slots, at));
+      if (declares === null) continue;
+      const uri = valueAt(slots, at);
+      const isLevel1 = name.localName === null;
+      const fault = faultOfDeclaration(declares.prefix, uri);
+      if (fault !== undefined && !(isLevel1 && elementName.localName === null)) throw unwritable(fault);
+
+      // No prefix can stand for no namespace, so such an element cannot also declare a default one.
+      const needsNoDefault = elementName.namespaceURI === null && elementName.localName !== null;
+      if (needsNoDefault && declares.prefix === '' && uri !== '' && !isLevel1) continue;
+      if (this.prefixes.isPinned(declares) && fault === undefined) {
+        if (declares.uri === (uri || null)) continue;
+        throw unwritable(
+          `<${shorten(elementName.qualifiedName)}> has two values for ${shorten(name.qualifiedName)}`,
+        );
+      }
+      if (fault === undefined) this.prefixes.pin(declares, uri || null);
+      positions.add(at);
+    }
+    return positions;
+  }
+
+  private nameElement(element: Element): [name: string, declaration: string] {
+    const { name, binding } = this.names.get(element._name);
+    const { namespaceURI, localName, qualifiedName } = name;
+    if (name.prefix === 'xmlns') throw unwritable('an element cannot have the prefix "xmlns"');
+    if (namespaceURI !== null) return this.qualify(name.localName!, namespaceURI, binding);
+
+    // Among Level 1 nodes, a default namespace is only an attribute, and is not to be undone.
+    const parent = element._parent;
+    const amongNamespaces =
+      localName !== null || (parent?.nodeType === ELEMENT_NODE && parent.namespaceURI !== null);
+    const undoesDefault = amongNamespaces && binding.prefix === '' && !this.prefixes.isPinned(binding);
+    return [qualifiedName, undoesDefault ? this.declare(binding, null) : ''];
+  }
+
+  private nameAttribute({ name, binding }: WrittenName): [name: string, declaration: string] {
+    if (name.namespaceURI === null) return [name.qualifiedName, ''];
+    return this.qualify(name.localName!, name.namespaceURI, name.prefix === null ? null : binding);
+  }
+
+  private qualify(
+    localName: string,
+    uri: string,
+    preferred: Binding | null,
+  ): [name: string, declaration: string] {
+    const binding = this.prefixes.choose(uri, preferred);
+    return [spell(binding, localName), this.declare(binding, uri)];
+  }
+
+  private declare(binding: Binding, uri: string | null): string {
+    if (!this.prefixes.pin(binding, uri)) return '';
+    const fault = faultOfDeclaration(binding.prefix, uri ?? '');
+    if (fault !== undefined) throw unwritable(fault);
+    return ` xmlns${binding.prefix && `:${binding.prefix}`}="${this.escaper.attribute(uri ?? '')}"`;
+  }
+
+  /** A parser gives a Level 1 name such as `xlink:href` a namespace, where it may meet its twin. */
+  private checkLevel1Names(element: Element): void {
+    const slots = element._attributes;
+    for (let at = 0; at < slots.length; at += 2) {
+      const { name, binding, declares } = this.names.get(nameAt(slots, at));
+      if (name.localName !== null || declares !== null || binding.prefix === '' || binding.uri === null)
+        continue;
+      if (element.hasAttributeNS(binding.uri, localPartOf(name.qualifiedName))) {
+        throw unwritable(
+          `the attribute "${shorten(name.qualifiedName)}" is set both with and without its namespace`,
+        );
+      }
+    }
+  }
+
+  /** Whether a parser will supply the attribute from the doctype that is written with it. */
+  private isLeftToDtd(tagName: string, slots: AttributeSlots, at: number): boolean {
+    if (isSpecifiedAt(slots, at)) return false;
+    const declared = this.doctype?._attributeDefaults.get(tagName)?.get(nameAt(slots, at).qualifiedName);
+    return declared?.value === valueAt(slots, at);
+  }
+
+  private value(slots: AttributeSlots, at: number): string {
+    const value = slots[at + 1];
+    return value instanceof Attr ? this.valueOfAttr(value) : this.escaper.attribute(valueAt(slots, at));
+  }
+
+  private valueOfAttr(attr: Attr): string {
+    if (typeof attr._content === 'string') return this.escaper.attribute(attr._content);
+    let value = '';
+    for (let child = attr._first; child !== null; child = child._next) {
+      const isReference = child.nodeType === ENTITY_REFERENCE_NODE;
+      value += isReference
+        ? this.references.write(child.nodeName, 'attribute')
+        : this.escaper.attribute(child.nodeValue!);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,137 @@
+import type { Encoding } from '../../encoding/encoding.js';
+import type { Attr } from '../../tree/attr.js';
+import * as types from '../../tree/constants.js';
+import type { Document } from '../../tree/document.js';
+import type { DocumentType } from '../../tree/document-type.js';
+import type { Element } from '../../tree/element.js';
+import type { Node } from '../../tree/node.js';
+import type { Notation } from '../../tree/notation.js';
+import type { Text } from '../../tree/text.js';
+import { Escaper, unwritable } from './escaper.js';
+import { canIndentInside } from './layout.js';
+import { writeComment, writeDoctype, writeNotation, writeProcessingInstruction } from './leaves.js';
+import { ReferenceWriter } from './references.js';
+import { TagWriter } from './tags.js';
+
+/** Joining pieces while they are young is far cheaper than keeping them all to the end. */
+const PIECES_PER_CHUNK = 2048;
+
+/** The markup of a node, without an XML declaration. `indent` is null to add no white space. */
+export function writeXml(node: Node, encoding: Encoding, indent: string | null): string {
+  const document = node.nodeType === types.DOCUMENT_NODE ? (node as Document) : null;
+  if (document) checkOutline(document);
+  return new Writer(document, new Escaper(encoding), indent).write(node);
+}
+
+function checkOutline({ documentElement, _doctype: doctype }: Document): void {
+  if (documentElement === null) throw unwritable('the document has no root element');
+  for (let later = documentElement._next; later !== null; later = later._next) {
+    if (later === doctype) throw unwritable('the doctype comes after the root element');
+  }
+}
+
+class Writer {
+  private readonly references: ReferenceWriter;
+  private readonly tags: TagWriter;
+  private pieces: string[] = [];
+  private output = '';
+
+  constructor(
+    document: Document | null,
+    private readonly escaper: Escaper,
+    private readonly indent: string | null,
+  ) {
+    this.references = new ReferenceWriter(document, escaper);
+    this.tags = new TagWriter(escaper, this.references, document?._doctype ?? null);
+  }
+
+  write(node: Node): string {
+    const type = node.nodeType;
+    if (type === types.DOCUMENT_NODE || type === types.DOCUMENT_FRAGMENT_NODE || type === types.ENTITY_NODE) {
+      this.writeChildren(node);
+    } else {
+      this.writeSubtree(node, this.indent !== null);
+    }
+    return this.output + this.pieces.join('');
+  }
+
+  private emit(piece: string): void {
+    if (this.pieces.push(piece) < PIECES_PER_CHUNK) return;
+    this.output += this.pieces.join('');
+    this.pieces = [];
+  }
+
+  private writeChildren(parent: Node): void {
+    const isIndented = this.indent !== null && canIndentInside(parent);
+    let separator = '';
+    for (let child = parent._first; child !== null; child = child._next) {
+      if (isIndented && child.nodeType === types.TEXT_NODE) continue;
+      this.emit(separator);
+      this.writeSubtree(child, isIndented);
+      if (isIndented) separator = '\n';
+    }
+  }
+
+  private writeSubtree(root: Node, mayIndent: boolean): void {
+    const { tags } = this;
+    const endTags: string[] = [];
+    /** The depth down to which nodes get lines of their own. Within mixed content none does. */
+    let indentedDepth = 0;
+    let node = root;
+    for (;;) {
+      const depth = endTags.length;
+      const type = node.nodeType;
+      const hasOwnLine = depth > 0 && depth === indentedDepth;
+      if (type === types.TEXT_NODE) {
+        if (!hasOwnLine) this.emit(this.escaper.text((node as Text)._data));
+      } else {
+        if (hasOwnLine) this.startLine(depth);
+        if (type !== types.ELEMENT_NODE) {
+          this.emit(this.leaf(node));
+        } else if (node._first === null) {
+          this.emit(`${tags.open(node as Element, depth)}/>`);
+          tags.close(depth);
+        } else {
+          this.emit(`${tags.open(node as Element, depth)}>`);
+          endTags.push(tags.endTag);
+          if (mayIndent && depth === indentedDepth && canIndentInside(node)) indentedDepth++;
+          node = node._first;
+          continue;
+        }
+      }
+
+      while (node !== root && node._next === null) {
+        if (endTags.length === indentedDepth) this.startLine(--indentedDepth);
+        this.emit(endTags.pop()!);
+        tags.close(endTags.length);
+        node = node._parent!;
+      }
+      if (node === root) return;
+      node = node._next!;
+    }
+  }
+
+  private startLine(depth: number): void {
+    this.emit(`\n${this.indent!.repeat(depth)}`);
+  }
+
+  private leaf(node: Node): string {
+    const { escaper } = this;
+    switch (node.nodeType) {
+      case types.CDATA_SECTION_NODE:
+        return escaper.cdataSection(node.nodeValue!);
+      case types.COMMENT_NODE:
+        return writeComment(node.nodeValue!, escaper);
+      case types.PROCESSING_INSTRUCTION_NODE:
+        return writeProcessingInstruction(node.nodeName, node.nodeValue!, escaper);
+      case types.ENTITY_REFERENCE_NODE:
+        return this.references.write(node.nodeName, 'content');
+      case types.DOCUMENT_TYPE_NODE:
+        return writeDoctype(node as DocumentType, escaper);
+      case types.NOTATION_NODE:
+        return writeNotation(node as Notation, escaper);
+      default:
+        return this.tags.writeAttr(node as Attr);
+    }
+  }
+}
