@@ -22,6 +22,8 @@ entries:
     kind: behaviour
     summary: >-
       Two strings match only if their 16-bit units are the same. The DOM does no Unicode normalisation.
+    target: [Document.getElementsByTagName, Element.getElementsByTagName, NamedNodeMap.getNamedItem]
+    expect: { arguments: [DOMString] }
     test: test/core/errata.test.ts > strings-compare-by-unit
 
   # Section 1.2, Core
