@@ -77,7 +77,8 @@ export function parseConstant(
     throw new SyntaxProblem(`'${used.value}' is not a constant that is defined above`, used, hint);
   };
   const unsignedMaximum = range?.least === 0n ? range.most : undefined;
-  const { value, end } = evaluate(stream.source, stream.position, { valueOf, unsignedMaximum });
+  const { value: result, end } = evaluate(stream.source, stream.position, { valueOf, unsignedMaximum });
+  const value = typeName === 'boolean' && (result === 0n || result === 1n) ? result === 1n : result;
   const tokens = stream.source.slice(stream.position, end);
   stream.position = end;
   stream.expect(';');

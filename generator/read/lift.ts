@@ -140,16 +140,14 @@ function liftInterface(
 ): Declaration[] {
   const { location } = container;
   const item = { location, doc: '', extendedAttributes: [], patches: [] };
-  const constructors = annotations
-    .takeAll('Constructor')
-    .map((attribute): Member =>
-      liftArguments({
-        kind: 'constructor' as const,
-        arguments: attribute.arguments ?? [],
-        raises: [],
-        ...item,
-      }),
-    );
+  const constructors = annotations.takeAll('Constructor').map((attribute): Member =>
+    liftArguments({
+      kind: 'constructor' as const,
+      arguments: attribute.arguments ?? [],
+      raises: [],
+      ...item,
+    }),
+  );
   let members = [...constructors, ...withoutSpareCreators(container.members)];
 
   const stringifies = annotations.take('Stringifies');

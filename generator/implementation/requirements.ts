@@ -1,0 +1,58 @@
+// What the IDL asks of a core, in the terms of the `typescript` target.
+import { isContainer } from '../model/lookup.js';
+import type { Model } from '../model/model.js';
+import type { Container, Member } from '../model/syntax.js';
+import { reconcile } from '../targets/shared/overrides.js';
+import type { Overload, Slot } from '../targets/shared/slots.js';
+import { surfaceOf } from '../targets/shared/surface.js';
+
+/** A class that the core should export under the name of an interface, an exception or a namespace. */
+export interface Requirement {
+  readonly container: Container;
+  readonly base?: Requirement;
+  /** It redeclares a member of its base in a way that TypeScript allows no subclass. */
+  readonly departsFromBase: boolean;
+  /** Nothing needs the class itself: it is only thrown, only mixed into others, or empty. */
+  readonly isOptional: boolean;
+  readonly constructors: readonly Overload[];
+  readonly statics: readonly Slot[];
+  readonly own: readonly Slot[];
+  /** Its own slots and the inherited ones, by name. */
+  readonly instance: ReadonlyMap<string, Slot>;
+}
+
+/** Each after its base. */
+export function requirementsOf(model: Model): Requirement[] {
+  const { containers } = reconcile(model, 'derived');
+  const mixedIn = new Set(model.definitions.filter(isContainer).flatMap(({ includes }) => includes));
+  const byName = new Map<string, Requirement>();
+  for (const [container, { slots, omitted }] of containers) {
+    if (!['interface', 'exception', 'namespace'].includes(container.kind)) continue;
+    const { constructors, statics } = surfaceOf(model, container);
+    const base = container.base === undefined ? undefined : byName.get(container.base);
+    const instance = new Map([...(base?.instance ?? []), ...slots]);
+    const isAbstract = container.kind === 'exception' || mixedIn.has(container.name) || instance.size === 0;
+    byName.set(container.name, {
+      container,
+      base,
+      departsFromBase: omitted.length > 0,
+      isOptional: isAbstract && constructors.length + statics.length === 0,
+      constructors,
+      statics,
+      own: [...slots.values()],
+      instance,
+    });
+  }
+  return [...byName.values()];
+}
+
+/** The IDL member behind a slot. */
+export function sourceOf(slot: Slot): Member {
+  return slot.kind === 'method' ? slot.overloads[0].source : slot.source;
+}
+
+/** `Shape.area`, `Shape[Symbol.iterator]` or `Shape[number]`. */
+export function labelOf({ container }: Requirement, slot: Slot): string {
+  if (slot.kind === 'index') return container.name + slot.name;
+  return container.name + (slot.kind === 'method' && slot.symbol ? `[${slot.name}]` : `.${slot.name}`);
+}
