@@ -1,0 +1,69 @@
+import type { Member } from '../../../model/syntax.js';
+import { isImplied } from '../declarations.js';
+import { docOf } from '../doc.js';
+import { commaList, indent } from '../layout.js';
+import { parameterNames } from '../names.js';
+import type { Overload } from '../slots.js';
+import { Body, type Forwarding, takesAnyArguments } from './bodies.js';
+import type { WrapperContext } from './style.js';
+
+export interface SignatureView {
+  readonly doc: readonly string[];
+  readonly parameters: string;
+  /** The result. */
+  readonly type: string;
+  /** Absent on the signature that implements overloads. */
+  readonly source?: Member;
+}
+
+export interface MethodView extends SignatureView {
+  /** Such as `static `, with the space. */
+  readonly modifiers: string;
+  readonly name: string;
+  /** Empty unless there are several. */
+  readonly overloads: readonly SignatureView[];
+  /** Indented statements. */
+  readonly body: string;
+}
+
+/** `prefix` is what stands before the parameters on their line. */
+export function signatureView(
+  { types }: WrapperContext,
+  prefix: string,
+  { parameters, result, source }: Overload,
+  doc: readonly string[],
+): SignatureView {
+  const type = types.result(result);
+  return {
+    doc,
+    parameters: commaList(types.parameters(parameters), `${prefix}(): ${type} {`.length),
+    type,
+    source,
+  };
+}
+
+function implementationParameters({ types }: WrapperContext, forwarding: Forwarding): string {
+  if (takesAnyArguments(forwarding)) return '...args: unknown[]';
+  const names = parameterNames(forwarding.overloads[0].parameters, types.locals);
+  return names.map((name) => `${name}: unknown`).join(', ');
+}
+
+export function methodView(
+  context: WrapperContext,
+  forwarding: Forwarding,
+  modifiers: string,
+  name: string,
+): MethodView {
+  const { binding } = forwarding;
+  const accessor = binding.action === 'get' || binding.action === 'set' ? binding.action : undefined;
+  const signatures = forwarding.overloads.map((overload) => {
+    const repeats = 'slot' in binding && isImplied(binding.slot.name, overload.source);
+    const doc = repeats ? [] : docOf(context.model, overload.source, { accessor });
+    return signatureView(context, `  ${modifiers}${name}`, overload, doc);
+  });
+  const body = indent(new Body(context, forwarding).statements().join('\n'));
+  if (signatures.length === 1) return { modifiers, name, overloads: [], body, ...signatures[0] };
+  const parameters = implementationParameters(context, forwarding);
+  const type = signatures.every(({ type }) => type === 'void') ? 'void' : 'unknown';
+  return { modifiers, name, overloads: signatures, body, doc: [], parameters, type };
+}
