@@ -51,7 +51,11 @@ export interface WrapperContext {
 
 export function wrapperContext(model: Model, style: WrapperStyle, reporter?: Reporter): WrapperContext {
   const root = './runtime/root.js';
-  const helpers = { ...HELPERS, [style.root]: root, ...(style.factoryName && { create: root }) };
+  const helpers: Record<string, string> = {
+    ...HELPERS,
+    [style.root]: root,
+    ...(style.factoryName && { create: root }),
+  };
   const scope = moduleScope(model, [...Object.keys(helpers), 'args', 'core', 'wrap', 'unwrap'], reporter);
   return {
     model,
