@@ -1,0 +1,110 @@
+import { inspect } from 'node:util';
+import { describe, expect, test } from 'vitest';
+import { ElementSearch } from '../../core/tree/element-search.js';
+import { blank, library, load, names } from './support.js';
+
+describe.each([
+  ['childNodes', (root) => root.childNodes, 'NodeList(2) [Element <a>, Element <b>]'],
+  [
+    'getElementsByTagName',
+    (root) => root.getElementsByTagName('*'),
+    'NodeList(2) [Element <a>, Element <b>]',
+  ],
+  ['attributes', (root) => root.attributes, 'NamedNodeMap(2) [Attr a="1", Attr b="2"]'],
+])('%s', (_, listOf, printed) => {
+  const list = listOf(load('<r a="1" b="2"><a/><b/></r>').root);
+
+  test('is indexed like an array', () => {
+    expect(list[1]).toBe(list.item(1));
+    expect([list[2], list[-1], list['01'], list.other]).toEqual([undefined, undefined, undefined, undefined]);
+    expect([list.item(2), list.item(-1), list.item(Infinity)]).toEqual([null, null, null]);
+    expect(() => (list[0] = null)).toThrow(TypeError);
+  });
+
+  test('works with spread, array methods and console.log', () => {
+    expect(names([...list])).toBe('a b');
+    expect(names(Array.prototype.slice.call(list))).toBe('a b');
+    expect(inspect(list)).toBe(printed);
+  });
+});
+
+test('getElementsByTagName looks inside entity references', () => {
+  const { doc, book, reference } = library();
+  const list = doc.getElementsByTagName('by');
+  expect(list.length).toBe(1);
+  book.removeChild(reference);
+  expect(list.length).toBe(0);
+});
+
+test('a half-read list survives the loss of the text after its last match', () => {
+  const { root } = load('<r><a>text</a><a/></r>');
+  const list = root.getElementsByTagName('a');
+  list.item(0).textContent = '';
+  expect(list.length).toBe(2);
+});
+
+describe('the work of a search grows linearly', () => {
+  const size = 2000;
+  const remove = (node) => node.parentNode.removeChild(node);
+
+  test.each([
+    [
+      'reading backwards',
+      (list) => {
+        for (let i = list.length - 1; i >= 0; i--) list.item(i);
+      },
+      size,
+    ],
+    [
+      'emptying from the front',
+      (list) => {
+        while (list.length > 0) remove(list.item(0));
+      },
+      0,
+    ],
+    [
+      'emptying from the back',
+      (list) => {
+        while (list.length > 0) remove(list.item(list.length - 1));
+      },
+      0,
+    ],
+    [
+      'removing every other',
+      (list) => {
+        for (let i = 0; i < list.length; i++) remove(list.item(i));
+      },
+      size / 2,
+    ],
+    [
+      'editing text',
+      (list) => {
+        for (let i = 0; i < list.length; i++) list.item(i).textContent = 'x';
+      },
+      size,
+    ],
+    [
+      'editing attributes',
+      (list) => {
+        for (let i = 0; i < list.length; i++) list.item(i).setAttribute('a', '');
+      },
+      size,
+    ],
+    [
+      'doubling',
+      (list) => {
+        for (let i = 0; i < list.length; i += 2) list.item(i).appendChild(list.item(i).cloneNode(false));
+      },
+      size * 2,
+    ],
+  ])('%s', (_, job, left) => {
+    const { doc, root } = blank();
+    for (let i = 0; i < size; i++)
+      root.appendChild(doc.createElement('row')).appendChild(doc.createElement('cell'));
+    let looks = 0;
+    const list = new ElementSearch(doc, (element) => ++looks > 0 && element.tagName === 'cell', true);
+    job(list);
+    expect(list.length).toBe(left);
+    expect(looks).toBeLessThan(size * 10);
+  });
+});
