@@ -7,6 +7,11 @@ import { tagOf } from './names.js';
 import { reflecting } from './reflect.js';
 
 export class HTMLElement extends reflecting(Element, 'HTMLElement') implements dom.HTMLElement {
+  /** Wrappers are made faster when a class that others extend has a tag of its own. */
+  override get [Symbol.toStringTag](): string {
+    return 'HTMLElement';
+  }
+
   /** Only an HTML document makes these elements, and a node never leaves its document. */
   get _document(): HTMLDocument {
     return this._state.document as HTMLDocument;

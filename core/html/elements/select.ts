@@ -5,7 +5,7 @@ import type { Document } from '../../tree/document.js';
 import { domError } from '../../tree/dom-exception.js';
 import { insertChild } from '../../tree/mutation.js';
 import type { Name } from '../../tree/names.js';
-import { asNode, type Node } from '../../tree/node.js';
+import { asNode } from '../../tree/node.js';
 import { contains } from '../../tree/traversal.js';
 import { attributeOf } from '../attributes.js';
 import { HTMLCollection } from '../collection.js';
@@ -57,7 +57,7 @@ export class HTMLSelectElement
     this._selectOnly(this.#find((option) => option.value === text));
   }
 
-  add(element: Node, before: Node | null): void {
+  add(element: HTMLElement, before: HTMLElement | null): void {
     const member = 'HTMLSelectElement.add';
     if (!(element instanceof HTMLElement)) throw wrongArgument(member, 'an HTMLElement', element);
     if (!(element instanceof HTMLOptionElement || element instanceof HTMLOptGroupElement)) {
