@@ -23,3 +23,5 @@ export { EventException } from './events/event-exception.js';
 export { MouseEvent } from './events/mouse-event.js';
 export { MutationEvent } from './events/mutation-event.js';
 export { UIEvent } from './events/ui-event.js';
+
+export * from './html/classes.js';
