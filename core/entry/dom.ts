@@ -1,4 +1,17 @@
-export * from '../classes.js';
+// idlsmith/dom
+import type { DOMImplementation } from '../../generated/typescript/index.js';
+import { implementation as core } from '../tree/dom-implementation.js';
+
+export type {
+  AbstractView,
+  DOMTimeStamp,
+  EventListener,
+  EventListenerObject,
+} from '../../generated/typescript/index.js';
 export * from '../tree/constants.js';
-export { implementation } from '../tree/dom-implementation.js';
+export * from './dom/html-interfaces.js';
+export * from './dom/interfaces.js';
 export * from '../loading.js';
+
+/** Makes documents and document types. */
+export const implementation: DOMImplementation = core;

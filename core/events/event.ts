@@ -1,5 +1,7 @@
+import * as dom from '../../generated/typescript/index.js';
 import { asOptionalString, wrongArgument } from '../tree/arguments.js';
 import { INVALID_STATE_ERR, UNSPECIFIED_EVENT_TYPE_ERR } from '../tree/constants.js';
+import { defineConstants } from '../tree/define-constants.js';
 import { INSPECT, quote } from '../tree/describe.js';
 import { domError } from '../tree/dom-exception.js';
 import type { Node } from '../tree/node.js';
@@ -8,7 +10,7 @@ import { EventException } from './event-exception.js';
 /** The `eventPhase` of an event that is not being dispatched. */
 export const AT_REST = 0;
 
-export class Event {
+export class Event implements dom.Event {
   _type = '';
   _bubbles = false;
   _cancelable = false;
@@ -18,6 +20,10 @@ export class Event {
   _stopped = false;
   _canceled = false;
   readonly _timeStamp = Date.now();
+
+  static {
+    defineConstants(this, dom.Event);
+  }
 
   get [Symbol.toStringTag](): string {
     return 'Event';

@@ -1,11 +1,9 @@
+import type { EventListener } from '../../generated/typescript/index.js';
 import { asString, wrongArgument } from '../tree/arguments.js';
 import type { Node } from '../tree/node.js';
-import type { Event } from './event.js';
-
-export type Listener = ((event: Event) => void) | { handleEvent(event: Event): void };
 
 export interface Registration {
-  readonly listener: Listener;
+  readonly listener: EventListener;
   readonly capture: boolean;
   /** Tells a dispatch in progress to pass over it. */
   removed: boolean;
@@ -14,7 +12,12 @@ export interface Registration {
 /** A node's registrations by event type. A list only grows or is replaced, so a dispatch needs no copy. */
 export type Listeners = Map<string, Registration[]>;
 
-export function addListener(node: Node, eventType: string, listener: Listener, useCapture: boolean): void {
+export function addListener(
+  node: Node,
+  eventType: string,
+  listener: EventListener,
+  useCapture: boolean,
+): void {
   const member = 'EventTarget.addEventListener';
   const type = asString(eventType, member);
   const capture = asCapture(useCapture, member);
@@ -27,7 +30,12 @@ export function addListener(node: Node, eventType: string, listener: Listener, u
   node._state.document._audience.count(type, 1);
 }
 
-export function removeListener(node: Node, eventType: string, listener: Listener, useCapture: boolean): void {
+export function removeListener(
+  node: Node,
+  eventType: string,
+  listener: EventListener,
+  useCapture: boolean,
+): void {
   const member = 'EventTarget.removeEventListener';
   const type = asString(eventType, member);
   const capture = asCapture(useCapture, member);
@@ -50,11 +58,15 @@ export function recountListeners(node: Node): void {
   listeners?.forEach((registrations, type) => document._audience.count(type, registrations.length));
 }
 
-function find(registrations: Registration[], listener: Listener, capture: boolean): Registration | undefined {
+function find(
+  registrations: Registration[],
+  listener: EventListener,
+  capture: boolean,
+): Registration | undefined {
   return registrations.find((other) => other.listener === listener && other.capture === capture);
 }
 
-function checkListener(listener: Listener, member: string): void {
+function checkListener(listener: EventListener, member: string): void {
   if (typeof listener === 'function' || typeof listener?.handleEvent === 'function') return;
   throw wrongArgument(member, 'a function or an object with handleEvent', listener);
 }

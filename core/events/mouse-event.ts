@@ -1,8 +1,9 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { asInteger } from '../tree/arguments.js';
 import { asNode, type Node } from '../tree/node.js';
-import { type AbstractView, UIEvent } from './ui-event.js';
+import { UIEvent } from './ui-event.js';
 
-export class MouseEvent extends UIEvent {
+export class MouseEvent extends UIEvent implements dom.MouseEvent {
   #pointer = { screenX: 0, screenY: 0, clientX: 0, clientY: 0, button: 0 };
   #keys = { ctrl: false, alt: false, shift: false, meta: false };
   #relatedTarget: Node | null = null;
@@ -55,7 +56,7 @@ export class MouseEvent extends UIEvent {
     typeArg: string,
     canBubbleArg: boolean,
     cancelableArg: boolean,
-    viewArg: AbstractView | null,
+    viewArg: dom.AbstractView | null,
     detailArg: number,
     screenXArg: number,
     screenYArg: number,

@@ -1,4 +1,6 @@
+import * as dom from '../../generated/typescript/index.js';
 import { asInteger, asOptionalString, wrongArgument } from '../tree/arguments.js';
+import { defineConstants } from '../tree/define-constants.js';
 import type { Node } from '../tree/node.js';
 import { NodeState } from '../tree/node-state.js';
 import { Event } from './event.js';
@@ -11,8 +13,12 @@ export interface MutationDetails {
   readonly attrChange?: number;
 }
 
-export class MutationEvent extends Event {
+export class MutationEvent extends Event implements dom.MutationEvent {
   _details: MutationDetails = {};
+
+  static {
+    defineConstants(this, dom.MutationEvent);
+  }
 
   override get [Symbol.toStringTag](): string {
     return 'MutationEvent';

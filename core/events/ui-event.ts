@@ -1,18 +1,16 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { asInteger } from '../tree/arguments.js';
 import { Event } from './event.js';
 
-/** There are no views here, so an event only carries the one that it is given. */
-export type AbstractView = object;
-
-export class UIEvent extends Event {
-  _view: AbstractView | null = null;
+export class UIEvent extends Event implements dom.UIEvent {
+  _view: dom.AbstractView | null = null;
   _detail = 0;
 
   override get [Symbol.toStringTag](): string {
     return 'UIEvent';
   }
 
-  get view(): AbstractView | null {
+  get view(): dom.AbstractView | null {
     return this._view;
   }
 
@@ -24,7 +22,7 @@ export class UIEvent extends Event {
     typeArg: string,
     canBubbleArg: boolean,
     cancelableArg: boolean,
-    viewArg: AbstractView | null,
+    viewArg: dom.AbstractView | null,
     detailArg: number,
   ): void {
     const member = 'UIEvent.initUIEvent';

@@ -1,3 +1,4 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { announceAttribute, announceSubtree } from '../events/mutation-events.js';
 import { asOptionalString, asString, wrongArgument } from './arguments.js';
 import { ATTRIBUTE_NODE, MODIFICATION, NAMESPACE_ERR } from './constants.js';
@@ -19,7 +20,7 @@ interface Children {
   last: Node | null;
 }
 
-export class Attr extends Node {
+export class Attr extends Node implements dom.Attr {
   _name: Name;
   _owner: Element | null;
   _specified: boolean;

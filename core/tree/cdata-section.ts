@@ -1,8 +1,9 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { CDATA_SECTION_NODE } from './constants.js';
 import type { Document } from './document.js';
 import { Text } from './text.js';
 
-export class CDATASection extends Text {
+export class CDATASection extends Text implements dom.CDATASection {
   override get nodeType(): number {
     return CDATA_SECTION_NODE;
   }

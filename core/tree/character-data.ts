@@ -1,3 +1,4 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { asInteger, asOptionalString, asString } from './arguments.js';
 import { INDEX_SIZE_ERR } from './constants.js';
 import { quote } from './describe.js';
@@ -7,7 +8,7 @@ import { checkWritable } from './hierarchy.js';
 import { changeData } from './mutation.js';
 import { Node } from './node.js';
 
-export abstract class CharacterData extends Node {
+export abstract class CharacterData extends Node implements dom.CharacterData {
   declare _first: null;
   declare _last: null;
   _data: string;

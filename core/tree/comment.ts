@@ -1,8 +1,9 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { CharacterData } from './character-data.js';
 import { COMMENT_NODE } from './constants.js';
 import type { Document } from './document.js';
 
-export class Comment extends CharacterData {
+export class Comment extends CharacterData implements dom.Comment {
   get nodeType(): number {
     return COMMENT_NODE;
   }

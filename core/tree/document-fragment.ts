@@ -1,8 +1,9 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { DOCUMENT_FRAGMENT_NODE } from './constants.js';
 import { ContentNode } from './content-node.js';
 import type { Document } from './document.js';
 
-export class DocumentFragment extends ContentNode {
+export class DocumentFragment extends ContentNode implements dom.DocumentFragment {
   constructor(document: Document) {
     super();
     this._state = document._writableState;

@@ -1,3 +1,4 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { recountListeners } from '../events/listeners.js';
 import type { AttributeDefault } from './attribute-defaults.js';
 import { DOCUMENT_TYPE_NODE } from './constants.js';
@@ -10,7 +11,7 @@ import { Node } from './node.js';
 import type { Notation } from './notation.js';
 
 /** A parser fills the tables. Nothing changes them afterwards. */
-export class DocumentType extends Node {
+export class DocumentType extends Node implements dom.DocumentType {
   declare _first: null;
   declare _last: null;
   _internalSubset: string | null = null;

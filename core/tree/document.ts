@@ -1,3 +1,4 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { createEvent } from '../events/create-event.js';
 import type { Event } from '../events/event.js';
 import { MutationAudience } from '../events/mutation-audience.js';
@@ -31,7 +32,7 @@ import { NodeState } from './node-state.js';
 import { ProcessingInstruction } from './processing-instruction.js';
 import { Text } from './text.js';
 
-export class Document extends Node {
+export class Document extends Node implements dom.Document {
   _first: Node | null = null;
   _last: Node | null = null;
   readonly _writableState: NodeState = new NodeState(this, false);

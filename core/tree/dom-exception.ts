@@ -1,3 +1,41 @@
+import type * as dom from '../../generated/typescript/index.js';
+import {
+  INDEX_SIZE_ERR,
+  DOMSTRING_SIZE_ERR,
+  HIERARCHY_REQUEST_ERR,
+  WRONG_DOCUMENT_ERR,
+  INVALID_CHARACTER_ERR,
+  NO_DATA_ALLOWED_ERR,
+  NO_MODIFICATION_ALLOWED_ERR,
+  NOT_FOUND_ERR,
+  NOT_SUPPORTED_ERR,
+  INUSE_ATTRIBUTE_ERR,
+  INVALID_STATE_ERR,
+  SYNTAX_ERR,
+  INVALID_MODIFICATION_ERR,
+  NAMESPACE_ERR,
+  INVALID_ACCESS_ERR,
+} from './constants.js';
+import { defineConstants } from './define-constants.js';
+
+export const EXCEPTION_CODES = {
+  INDEX_SIZE_ERR,
+  DOMSTRING_SIZE_ERR,
+  HIERARCHY_REQUEST_ERR,
+  WRONG_DOCUMENT_ERR,
+  INVALID_CHARACTER_ERR,
+  NO_DATA_ALLOWED_ERR,
+  NO_MODIFICATION_ALLOWED_ERR,
+  NOT_FOUND_ERR,
+  NOT_SUPPORTED_ERR,
+  INUSE_ATTRIBUTE_ERR,
+  INVALID_STATE_ERR,
+  SYNTAX_ERR,
+  INVALID_MODIFICATION_ERR,
+  NAMESPACE_ERR,
+  INVALID_ACCESS_ERR,
+} as const;
+
 /** The names that browsers give to the codes, from code 1 on. */
 const NAMES = [
   'IndexSizeError',
@@ -17,8 +55,12 @@ const NAMES = [
   'InvalidAccessError',
 ];
 
-export class DOMException extends Error {
+export class DOMException extends Error implements dom.DOMException {
   readonly code: number;
+
+  static {
+    defineConstants(this, EXCEPTION_CODES);
+  }
 
   constructor(code: number, message?: string) {
     super(message);

@@ -1,3 +1,4 @@
+import type * as dom from '../../generated/typescript/index.js';
 import type { MutationAudience } from '../events/mutation-audience.js';
 import { asNamespace, asOptionalString, asString, wrongArgument } from './arguments.js';
 import { NAMESPACE_ERR, WRONG_DOCUMENT_ERR } from './constants.js';
@@ -7,7 +8,7 @@ import { domError } from './dom-exception.js';
 import { hasFeature } from './features.js';
 import { checkQualifiedName } from './names.js';
 
-export class DOMImplementation {
+export class DOMImplementation implements dom.DOMImplementation {
   get [Symbol.toStringTag](): string {
     return 'DOMImplementation';
   }

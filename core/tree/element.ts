@@ -1,3 +1,4 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { asNamespace, asOptionalString, asString } from './arguments.js';
 import { asAttr, Attr } from './attr.js';
 import { applyDefaults } from './attribute-defaults.js';
@@ -29,7 +30,7 @@ import { checkAttributeName, checkElementName, checkName, localKey, type Name, w
 import type { Node } from './node.js';
 import { ElementList, type NodeList } from './node-list.js';
 
-export class Element extends ContentNode {
+export class Element extends ContentNode implements dom.Element {
   _name: Name;
   _attributes: AttributeSlots;
 

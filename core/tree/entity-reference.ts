@@ -1,10 +1,11 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { ENTITY_REFERENCE_NODE } from './constants.js';
 import { ContentNode } from './content-node.js';
 import type { Document } from './document.js';
 import type { Node } from './node.js';
 
 /** Read-only from the start. Whoever builds its children makes them so too. */
-export class EntityReference extends ContentNode {
+export class EntityReference extends ContentNode implements dom.EntityReference {
   readonly _name: string;
 
   constructor(document: Document, name: string) {

@@ -1,9 +1,10 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { ENTITY_NODE } from './constants.js';
 import { ContentNode } from './content-node.js';
 import { freeze } from './copy.js';
 import type { Document } from './document.js';
 
-export class Entity extends ContentNode {
+export class Entity extends ContentNode implements dom.Entity {
   /** Appends the children. It runs when the entity is first handed out, so an unused one costs nothing. */
   _build: ((entity: Entity) => void) | null = null;
 

@@ -1,7 +1,8 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { IndexedList } from './indexed-list.js';
 import type { Node } from './node.js';
 
-export abstract class NamedNodeMap extends IndexedList<Node> {
+export abstract class NamedNodeMap extends IndexedList<Node> implements dom.NamedNodeMap {
   get [Symbol.toStringTag](): string {
     return 'NamedNodeMap';
   }

@@ -1,9 +1,10 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { asInteger } from './arguments.js';
 import type { ElementSearch } from './element-search.js';
 import { IndexedList } from './indexed-list.js';
 import type { Node } from './node.js';
 
-export abstract class NodeList extends IndexedList<Node> {
+export abstract class NodeList extends IndexedList<Node> implements dom.NodeList {
   get [Symbol.toStringTag](): string {
     return 'NodeList';
   }

@@ -1,10 +1,12 @@
+import * as dom from '../../generated/typescript/index.js';
 import { dispatch, dispatchToSubtree } from '../events/dispatch.js';
 import { asEvent, type Event } from '../events/event.js';
-import { addListener, type Listener, removeListener } from '../events/listeners.js';
+import { addListener, removeListener } from '../events/listeners.js';
 import { asOptionalString, asString, wrongArgument } from './arguments.js';
 import { ChildList } from './child-list.js';
 import { NAMESPACE_ERR } from './constants.js';
 import { cloneChildren, freeze } from './copy.js';
+import { defineConstants } from './define-constants.js';
 import { INSPECT } from './describe.js';
 import type { Document } from './document.js';
 import { domError, DOMException } from './dom-exception.js';
@@ -22,7 +24,7 @@ import { normalize } from './normalize.js';
  * There is no constructor here: one that every kind of node ran would see too many shapes to stay fast.
  * Each subclass sets the links that it can have, and inherits null for the rest.
  */
-export abstract class Node {
+export abstract class Node implements dom.Node {
   declare _state: NodeState;
   /** Generated bindings cache the node's wrapper here. The core only makes room for it. */
   declare $wrapper: unknown;
@@ -33,6 +35,7 @@ export abstract class Node {
   abstract _last: Node | null;
 
   static {
+    defineConstants(this, dom.Node);
     for (const link of ['_parent', '_previous', '_next', '_first', '_last']) {
       Object.defineProperty(this.prototype, link, { value: null, writable: true });
     }
@@ -164,11 +167,11 @@ export abstract class Node {
     return hasFeature(asString(feature, 'Node.isSupported'), asOptionalString(version, 'Node.isSupported'));
   }
 
-  addEventListener(type: string, listener: Listener, useCapture: boolean): void {
+  addEventListener(type: string, listener: dom.EventListener, useCapture: boolean): void {
     addListener(this, type, listener, useCapture);
   }
 
-  removeEventListener(type: string, listener: Listener, useCapture: boolean): void {
+  removeEventListener(type: string, listener: dom.EventListener, useCapture: boolean): void {
     removeListener(this, type, listener, useCapture);
   }
 

@@ -1,8 +1,9 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { NOTATION_NODE } from './constants.js';
 import type { Document } from './document.js';
 import { Node } from './node.js';
 
-export class Notation extends Node {
+export class Notation extends Node implements dom.Notation {
   declare _first: null;
   declare _last: null;
 

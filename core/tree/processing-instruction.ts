@@ -1,3 +1,4 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { asOptionalString } from './arguments.js';
 import { setData } from './character-data.js';
 import { PROCESSING_INSTRUCTION_NODE } from './constants.js';
@@ -5,7 +6,7 @@ import { quote } from './describe.js';
 import type { Document } from './document.js';
 import { Node } from './node.js';
 
-export class ProcessingInstruction extends Node {
+export class ProcessingInstruction extends Node implements dom.ProcessingInstruction {
   declare _first: null;
   declare _last: null;
   readonly _target: string;

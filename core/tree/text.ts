@@ -1,3 +1,4 @@
+import type * as dom from '../../generated/typescript/index.js';
 import { announceData, announceInsertion } from '../events/mutation-events.js';
 import { asOffset, CharacterData } from './character-data.js';
 import { TEXT_NODE } from './constants.js';
@@ -6,7 +7,7 @@ import { checkWritable } from './hierarchy.js';
 import { link } from './links.js';
 import { contentChanged, isHeard } from './mutation.js';
 
-export class Text extends CharacterData {
+export class Text extends CharacterData implements dom.Text {
   get nodeType(): number {
     return TEXT_NODE;
   }

@@ -1,0 +1,85 @@
+// Each interface of Core and Events, as its generated type and as a value.
+import type * as dom from '../../../generated/typescript/index.js';
+import * as core from '../../classes.js';
+import type { EVENT_EXCEPTION_CODES } from '../../events/event-exception.js';
+import type { EXCEPTION_CODES } from '../../tree/dom-exception.js';
+import type { EventInterface, ExceptionObject, InterfaceObject, NodeInterface } from './interface-object.js';
+
+export type Attr = dom.Attr;
+export const Attr = core.Attr as object as NodeInterface<Attr>;
+
+export type CDATASection = dom.CDATASection;
+export const CDATASection = core.CDATASection as object as NodeInterface<CDATASection>;
+
+export type CharacterData = dom.CharacterData;
+export const CharacterData = core.CharacterData as object as NodeInterface<CharacterData>;
+
+export type Comment = dom.Comment;
+export const Comment = core.Comment as object as NodeInterface<Comment>;
+
+export type DOMException = dom.DOMException;
+export const DOMException = core.DOMException as object as ExceptionObject<DOMException> &
+  typeof EXCEPTION_CODES;
+
+export type DOMImplementation = dom.DOMImplementation;
+export const DOMImplementation = core.DOMImplementation as object as InterfaceObject<DOMImplementation>;
+
+export type Document = dom.Document;
+export const Document = core.Document as object as NodeInterface<Document>;
+
+export type DocumentEvent = dom.DocumentEvent;
+export const DocumentEvent = core.DocumentEvent as object as InterfaceObject<DocumentEvent>;
+
+export type DocumentFragment = dom.DocumentFragment;
+export const DocumentFragment = core.DocumentFragment as object as NodeInterface<DocumentFragment>;
+
+export type DocumentType = dom.DocumentType;
+export const DocumentType = core.DocumentType as object as NodeInterface<DocumentType>;
+
+export type Element = dom.Element;
+export const Element = core.Element as object as NodeInterface<Element>;
+
+export type Entity = dom.Entity;
+export const Entity = core.Entity as object as NodeInterface<Entity>;
+
+export type EntityReference = dom.EntityReference;
+export const EntityReference = core.EntityReference as object as NodeInterface<EntityReference>;
+
+export type Event = dom.Event;
+export const Event = core.Event as object as EventInterface<Event>;
+
+export type EventException = dom.EventException;
+export const EventException = core.EventException as object as ExceptionObject<EventException> &
+  typeof EVENT_EXCEPTION_CODES;
+
+export type EventTarget = dom.EventTarget;
+export const EventTarget = core.EventTarget as object as InterfaceObject<EventTarget>;
+
+export type MouseEvent = dom.MouseEvent;
+export const MouseEvent = core.MouseEvent as object as EventInterface<MouseEvent>;
+
+export type MutationEvent = dom.MutationEvent;
+export const MutationEvent = core.MutationEvent as object as EventInterface<MutationEvent> &
+  typeof dom.MutationEvent;
+
+export type NamedNodeMap = dom.NamedNodeMap;
+export const NamedNodeMap = core.NamedNodeMap as object as InterfaceObject<NamedNodeMap>;
+
+export type Node = dom.Node;
+export const Node = core.Node as object as NodeInterface<Node>;
+
+export type NodeList = dom.NodeList;
+export const NodeList = core.NodeList as object as InterfaceObject<NodeList>;
+
+export type Notation = dom.Notation;
+export const Notation = core.Notation as object as NodeInterface<Notation>;
+
+export type ProcessingInstruction = dom.ProcessingInstruction;
+export const ProcessingInstruction =
+  core.ProcessingInstruction as object as NodeInterface<ProcessingInstruction>;
+
+export type Text = dom.Text;
+export const Text = core.Text as object as NodeInterface<Text>;
+
+export type UIEvent = dom.UIEvent;
+export const UIEvent = core.UIEvent as object as EventInterface<UIEvent>;
