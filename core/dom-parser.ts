@@ -1,11 +1,13 @@
+import type { HTMLDocument } from './html/document.js';
+import { parseHtml } from './html/parse.js';
 import { stringOrBytes, wrongValue } from './options.js';
 import type { Document } from './tree/document.js';
-import { toSettings, type XmlParseOptions } from './xml/options.js';
+import { type Settings, toSettings, type XmlParseOptions } from './xml/options.js';
 import { parseDocument } from './xml/parse.js';
 
 /** The browsers' interface to the parsers. Unlike theirs, it throws XmlParseError for bad XML. */
 export class DOMParser {
-  readonly #settings;
+  readonly #settings: Settings;
 
   /** @param options As for `parseXml`. */
   constructor(options?: XmlParseOptions) {
@@ -13,10 +15,13 @@ export class DOMParser {
   }
 
   /** @param type `text/html`, `text/xml`, `application/xml`, or any type that ends in `+xml`. */
+  parseFromString(source: string, type: 'text/html'): HTMLDocument;
+  parseFromString(source: string, type?: string): Document;
   parseFromString(source: string, type = 'application/xml'): Document {
     const caller = 'DOMParser.parseFromString';
     const input = stringOrBytes(caller, 'source', source);
     const essence = String(type).split(';')[0].trim().toLowerCase();
+    if (essence === 'text/html') return parseHtml(input, { url: this.#settings.url ?? undefined });
     if (/^(text|application)\/xml$|^\w+\/[\w.-]+\+xml$/.test(essence))
       return parseDocument(input, this.#settings);
     throw wrongValue(caller, 'type', '"text/html" or an XML media type', type);

@@ -1,10 +1,12 @@
 import type { Encoding } from './encoding/encoding.js';
 import { findEncoding } from './encoding/labels.js';
+import { serializeHtml } from './html/serialize.js';
 import { aBoolean, checkOptions } from './options.js';
 import { DOCUMENT_NODE } from './tree/constants.js';
 import { asNode, type Node } from './tree/node.js';
 import { writeXml } from './xml/write/writer.js';
 
+/** HTML has no declaration and is never indented, so only `encoding` affects it. */
 export interface SerializeOptions {
   /**
    * Whether to start with an XML declaration. By default `writeDocument` does, and `serialize` does
@@ -48,6 +50,9 @@ function toFormat(caller: string, options: SerializeOptions | undefined): Format
   };
 }
 
+// By its tag, because importing the class would bring an HTML parser along.
+const isHtml = (node: Node) => node._state.document[Symbol.toStringTag] === 'HTMLDocument';
+
 const isStandalone = (node: Node) => node.nodeType === DOCUMENT_NODE && node._state.document._standalone;
 
 /** UTF-16 and UTF-32 are declared without their byte order, which a mark shows. */
@@ -73,7 +78,9 @@ export function serializeAsXml(node: Node, caller: string, options?: SerializeOp
  * @throws DOMException INVALID_STATE_ERR if the node holds something that XML cannot express.
  */
 export function serialize(node: Node, options?: SerializeOptions): string {
-  return serializeAsXml(node, 'serialize', options);
+  if (!isHtml(asNode(node, 'serialize'))) return serializeAsXml(node, 'serialize', options);
+  const { encoding } = toFormat('serialize', options);
+  return serializeHtml(node, options?.encoding === undefined ? undefined : encoding);
 }
 
 /** What a file of the node holds. */
@@ -81,10 +88,13 @@ export function serializeToBytes(node: Node, options?: SerializeOptions, caller 
   asNode(node, caller);
   const format = toFormat(caller, options);
   const { encoding, declaration = true } = format;
+  const mark = hasByteOrder(encoding) ? '\ufeff' : '';
+  if (isHtml(node)) return encoding.encode(mark + serializeHtml(node, encoding));
+
   if (!declaration && !encoding.isUnicode && encoding.name !== 'US-ASCII') {
     throw new TypeError(`${caller}: a file in ${encoding.name} cannot be read without its declaration`);
   }
-  const mark = hasByteOrder(encoding) ? '\ufeff' : '';
+
   const finalNewline = node.nodeType === DOCUMENT_NODE ? '\n' : '';
   return encoding.encode(mark + toXml(node, format, declaration) + finalNewline);
 }

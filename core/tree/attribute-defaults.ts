@@ -8,10 +8,12 @@ import type { Node } from './node.js';
 export interface AttributeDefault {
   readonly value: string;
   readonly specified: false;
+  /** Whether it comes from a file that a parser may leave unread. */
+  readonly isExternal: boolean;
 }
 
-export function attributeDefault(value: string): AttributeDefault {
-  return { value, specified: false };
+export function attributeDefault(value: string, isExternal = false): AttributeDefault {
+  return { value, specified: false, isExternal };
 }
 
 function defaultsOf(element: Element): Map<string, AttributeDefault> | undefined {

@@ -27,8 +27,8 @@ export function toDocumentType(doctype: Doctype, context: ParseContext): Documen
   for (const [elementName, attributes] of dtd.attributes) {
     const defaults = new Map<string, AttributeDefault>();
     const ids = [];
-    for (const { name, type, defaultValue } of attributes.values()) {
-      if (defaultValue !== null) defaults.set(name, attributeDefault(defaultValue));
+    for (const { name, type, defaultValue, isExternal } of attributes.values()) {
+      if (defaultValue !== null) defaults.set(name, attributeDefault(defaultValue, isExternal));
       if (type === 'ID') ids.push(name);
     }
     if (defaults.size > 0) node._attributeDefaults.set(elementName, defaults);

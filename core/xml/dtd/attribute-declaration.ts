@@ -17,7 +17,8 @@ export function readAttributeList(input: DtdInput, values: AttributeValueReader)
     const type = readType(input);
     input.expectSpace();
     const value = readDefault(input, values);
-    attributes.push({ name, type, defaultValue: value && type !== 'CDATA' ? collapseSpaces(value) : value });
+    const defaultValue = value && type !== 'CDATA' ? collapseSpaces(value) : value;
+    attributes.push({ name, type, defaultValue, isExternal: input.isExternal });
   }
   input.endDeclaration();
   return { elementName, attributes };

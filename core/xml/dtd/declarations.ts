@@ -48,6 +48,8 @@ export interface AttributeDeclaration {
   /** `CDATA`, `ID`, `NMTOKENS` and so on. An enumeration counts as `NMTOKEN`. */
   readonly type: string;
   readonly defaultValue: string | null;
+  /** Whether it is declared in another file than the document. */
+  readonly isExternal: boolean;
 }
 
 /** The first declaration of a name is the one that counts. */

@@ -1,5 +1,6 @@
-import { AMPERSAND, HASH, PERCENT } from '../characters.js';
+import { AMPERSAND, PERCENT } from '../characters.js';
 import { type Entities, newEntity } from '../entities.js';
+import type { Scanner } from '../scanner.js';
 import { type EntityDeclaration, NO_EXTERNAL_ID } from './declarations.js';
 import type { DtdInput } from './input.js';
 
@@ -37,26 +38,31 @@ function readEntityValue(input: DtdInput, entities: Entities): string {
   const quote = scanner.peek();
   const start = scanner.pos++;
   let value = '';
-  let runStart = scanner.pos;
   for (;;) {
-    const next = scanner.peek();
-    const isClosingQuote = next === quote && scanner.depth === depth;
-    const isCharacterReference = next === AMPERSAND && scanner.peek(1) === HASH;
-    if (!isClosingQuote && !isCharacterReference && next !== PERCENT && !scanner.atEnd) {
-      if (next === AMPERSAND) scanner.readEntityReference();
-      else scanner.pos++;
-      continue;
-    }
-
-    value += scanner.text.slice(runStart, scanner.pos);
+    // A quote in a parameter entity's text is only a character.
+    const inEntity = scanner.depth > depth;
+    value += readPlainRun(scanner, inEntity ? -1 : quote);
     entities.checkLength(value);
-    if (isClosingQuote) break;
-    if (isCharacterReference) value += scanner.readCharacterReference();
-    else if (next === PERCENT) input.enterInnerReference();
-    else if (scanner.depth > depth) scanner.leave();
+
+    const next = scanner.peek();
+    if (next === quote) break;
+    if (next === PERCENT) input.enterInnerReference();
+    else if (scanner.isAt('&#')) value += scanner.readCharacterReference();
+    else if (next === AMPERSAND) value += `&${scanner.readEntityReference()};`;
+    else if (inEntity) scanner.leave();
     else throw scanner.error('This entity value is never closed', start);
-    runStart = scanner.pos;
   }
   scanner.pos++;
   return value;
+}
+
+function readPlainRun(scanner: Scanner, quote: number): string {
+  const { text, pos: start } = scanner;
+  let end = start;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code === quote || code === AMPERSAND || code === PERCENT) break;
+  }
+  scanner.pos = end;
+  return text.slice(start, end);
 }

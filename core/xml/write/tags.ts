@@ -1,4 +1,5 @@
 import { Attr } from '../../tree/attr.js';
+import type { AttributeDefault } from '../../tree/attribute-defaults.js';
 import { type AttributeSlots, isSpecifiedAt, nameAt, valueAt } from '../../tree/attribute-slots.js';
 import { ELEMENT_NODE, ENTITY_REFERENCE_NODE } from '../../tree/constants.js';
 import type { DocumentType } from '../../tree/document-type.js';
@@ -56,7 +57,7 @@ export class TagWriter {
       const { name, binding, declares, isPlain, attributeStart } = this.names.get(nameAt(slots, at));
       if (!isPlain && (declares !== null || name.prefix === null || binding.uri !== name.namespaceURI))
         return undefined;
-      if (!this.isLeftToDtd(written.name.qualifiedName, slots, at))
+      if (!this.defaultFor(written.name.qualifiedName, slots, at))
         tag += attributeStart + this.value(slots, at) + '"';
     }
     this.endTag = written.endTag;
@@ -75,13 +76,13 @@ export class TagWriter {
       const written = this.names.get(nameAt(slots, at));
       if (written.declares !== null) {
         // Namespaces matter too much to leave to an external DTD, which most parsers do not read.
-        const isImplied = this.isLeftToDtd(tagName, slots, at) && this.doctype?.systemId === null;
+        const isImplied = this.defaultFor(tagName, slots, at)?.isExternal === false;
         if (declarations.has(at) && !isImplied) tag += `${written.attributeStart}${this.value(slots, at)}"`;
         continue;
       }
       const [name, declaration] = this.nameAttribute(written);
       tag += declaration;
-      if (name !== written.name.qualifiedName || !this.isLeftToDtd(tagName, slots, at)) {
+      if (name !== written.name.qualifiedName || !this.defaultFor(tagName, slots, at)) {
         tag += ` ${name}="${this.value(slots, at)}"`;
       }
     }
@@ -165,11 +166,11 @@ export class TagWriter {
     }
   }
 
-  /** Whether a parser will supply the attribute from the doctype that is written with it. */
-  private isLeftToDtd(tagName: string, slots: AttributeSlots, at: number): boolean {
-    if (isSpecifiedAt(slots, at)) return false;
+  /** The default by which the doctype will supply the attribute, so that it need not be written. */
+  private defaultFor(tagName: string, slots: AttributeSlots, at: number): AttributeDefault | null {
+    if (isSpecifiedAt(slots, at)) return null;
     const declared = this.doctype?._attributeDefaults.get(tagName)?.get(nameAt(slots, at).qualifiedName);
-    return declared?.value === valueAt(slots, at);
+    return declared?.value === valueAt(slots, at) ? declared : null;
   }
 
   private value(slots: AttributeSlots, at: number): string {

@@ -1,0 +1,98 @@
+import { describe, expect, test } from 'vitest';
+import { parseXml, XmlParseError } from '../../core/entry/dom.js';
+import { serializeToBytes } from '../../core/serialize.js';
+import { thrownBy } from './outline.js';
+
+const declaration = (encoding) => `<?xml version="1.0" encoding="${encoding}"?>\n`;
+const bytesIn = (encoding, hex) =>
+  Buffer.concat([Buffer.from(`${declaration(encoding)}<a>`), Buffer.from(hex, 'hex'), Buffer.from('</a>')]);
+const textOf = (input) => parseXml(input).documentElement.textContent;
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+describe('reading', () => {
+  test.each([
+    ['UTF-8', 'e282acefbfbdefbbbf', '€\ufffd\ufeff'],
+    ['ISO-8859-1', '80e9', '\x80é'],
+    ['latin1', '9f', '\x9f'],
+    ['windows-1252', '80939f', '€“Ÿ'],
+    ['cp1252', '80', '€'],
+    ['ISO-8859-2', 'b1', 'ą'],
+    ['ISO-8859-9', '80fd', '\x80ı'],
+    ['windows-1254', '80fd', '€ı'],
+    ['ISO-8859-11', '80a1', '\x80ก'],
+    ['ISO-8859-15', 'a4', '€'],
+    ['ISO-8859-16', 'aaff', 'Șÿ'],
+    ['windows-1251', 'c4e0', 'Да'],
+    ['KOI8-R', 'e4c1', 'Да'],
+    ['Shift_JIS', '93fa967b7f', '日本\x7f'],
+    ['EUC-JP', 'c6fccbdc', '日本'],
+    ['ISO-2022-JP', '1b2442467c4b5c1b2842', '日本'],
+    ['GB2312', 'd6d0', '中'],
+    ['Big5', 'a4a4', '中'],
+    ['EUC-KR', 'c7d1', '한'],
+  ])('%s', (encoding, hex, text) => expect(textOf(bytesIn(encoding, hex))).toBe(text));
+
+  test('UTF-16 in both orders, with a mark or a declaration', () => {
+    for (const start of ['\ufeff', `\ufeff${declaration('UTF-16')}`, declaration('utf-16')]) {
+      expect(textOf(utf16(`${start}<a>é😀</a>`))).toBe('é😀');
+      expect(textOf(utf16(`${start}<a>é😀</a>`).swap16())).toBe('é😀');
+    }
+  });
+
+  test('any kind of buffer', () => {
+    const padded = new TextEncoder().encode('xx\ufeff<a>é</a>xx');
+    const views = [
+      padded.subarray(2, -2),
+      new DataView(padded.buffer, 2, padded.length - 4),
+      padded.buffer.slice(2, -2),
+    ];
+    expect(views.map(textOf)).toEqual(['é', 'é', 'é']);
+  });
+
+  test('a string with a mark, or that declares an encoding it no longer has', () => {
+    expect(textOf(`\ufeff${declaration('UTF-16')}<a>é</a>`)).toBe('é');
+    expect(textOf(`${declaration('x-unknown')}<a>é</a>`)).toBe('é');
+  });
+
+  test.each([
+    ['bad UTF-8', bytesIn('UTF-8', 'c3a9e941'), 2, 5, 'not valid UTF-8'],
+    ['bad UTF-8 far in', bytesIn('UTF-8', `${'c3a90d0a'.repeat(5000)}ff`), 5002, 1, 'not valid UTF-8'],
+    ['a cut character', Buffer.from('<a/>\xe2\x82', 'latin1'), 1, 5, 'not valid UTF-8'],
+    ['undeclared Latin-1', Buffer.from('<a>é</a>', 'latin1'), 1, 4, 'must declare it'],
+    ['a high byte in ASCII', bytesIn('US-ASCII', 'e9'), 2, 4, 'not valid US-ASCII'],
+    ['a gap in a code page', bytesIn('ISO-8859-3', 'a5'), 2, 4, 'not valid ISO-8859-3'],
+    ['a gap in Thai', bytesIn('TIS-620', 'db'), 2, 4, 'not valid TIS-620'],
+    ['bad Shift_JIS', bytesIn('Shift_JIS', '93fa9320'), 2, 5, 'not valid Shift_JIS'],
+    ['a lone surrogate', utf16('\ufeff<a>\ud800</a>'), 1, 4, 'not valid UTF-16LE'],
+    ['an unknown encoding', bytesIn('klingon', ''), 1, 31, '"klingon" is not supported'],
+    ['a false claim of UTF-16', bytesIn('UTF-16', ''), 1, 31, 'one byte a character'],
+    ['a mark that disagrees', utf16(`\ufeff${declaration('UTF-8')}<a/>`), 1, 31, 'show UTF-16LE'],
+  ])('refuses %s', (_, bytes, line, column, reason) => {
+    const error = thrownBy(() => parseXml(bytes));
+    expect(error).toBeInstanceOf(XmlParseError);
+    expect(error).toMatchObject({ line, column, reason: expect.stringContaining(reason) });
+  });
+});
+
+describe('writing', () => {
+  const text = 'é€\x80\x7fДก日本中한😀¥‾\\~';
+  const unicode = ['UTF-8', 'UTF-16', 'UTF-16BE', 'UTF-32', 'UTF-32BE'];
+  const singleByte = ['US-ASCII', 'ISO-8859-1', 'ISO-8859-16', 'windows-1252', 'KOI8-R', 'TIS-620', 'IBM866'];
+  const multiByte = ['Shift_JIS', 'EUC-JP', 'ISO-2022-JP', 'GBK', 'GB18030', 'Big5', 'EUC-KR'];
+
+  test.each([...unicode, ...singleByte, ...multiByte])('%s loses nothing', (encoding) => {
+    const xml = `<!DOCTYPE a [<!ENTITY e "${text}">]><a b="${text}">${text}<![CDATA[${text}]]>&e;</a>`;
+    const bytes = serializeToBytes(parseXml(xml, { entityReferences: 'keep' }), { encoding });
+    const element = parseXml(bytes).documentElement;
+    expect([element.getAttribute('b'), element.textContent]).toEqual([text, text.repeat(3)]);
+  });
+
+  test.each([
+    ['windows-1252', '€', '80'],
+    ['ISO-8859-1', '€', Buffer.from('&#8364;').toString('hex')],
+    ['Shift_JIS', '日本', '93fa967b'],
+  ])('%s gives the bytes of %s', (encoding, content, hex) => {
+    const bytes = serializeToBytes(parseXml(`<a>${content}</a>`).documentElement, { encoding });
+    expect(Buffer.from(bytes)).toEqual(bytesIn(encoding, hex));
+  });
+});

@@ -1,0 +1,136 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { implementation, parseXml, serialize, XmlParseError } from '../../core/entry/dom.js';
+import { serializeToBytes } from '../../core/serialize.js';
+import { outline } from './outline.js';
+
+const XMLNS = 'http://www.w3.org/2000/xmlns/';
+const seed = 1998;
+
+const stringOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 6 });
+const text = stringOf(...'a <>&"\'\t\n\r]é€😀\x85\u2028', ']]>', '&amp;');
+const plainText = stringOf(...'a<>&"\']', ' b', '-b', '?b').map((data) => `x${data}`);
+const uri = fc.constantFrom('urn:1', 'urn:2', 'a&"b');
+const localName = fc.constantFrom('a', 'b');
+const prefix = fc.constantFrom('', 'p:', 'q:', 'ns1:');
+const name = fc.oneof(
+  fc.tuple(fc.constant(null), localName),
+  fc.tuple(
+    uri,
+    fc.tuple(prefix, localName).map((parts) => parts.join('')),
+  ),
+);
+const attribute = fc.oneof(
+  fc.tuple(name, text),
+  fc.tuple(fc.tuple(fc.constant(XMLNS), fc.constantFrom('xmlns', 'xmlns:p', 'xmlns:ns1')), uri),
+);
+
+/** Recipes: functions that make a node in a document. */
+const { element } = fc.letrec((tie) => ({
+  element: fc
+    .tuple(name, fc.array(attribute, { maxLength: 4 }), fc.array(tie('node'), { maxLength: 4 }))
+    .map(([elementName, attributes, children]) => (document) => {
+      const made = document.createElementNS(...elementName);
+      for (const [attributeName, value] of attributes) made.setAttributeNS(...attributeName, value);
+      for (const child of children) made.appendChild(child(document));
+      return made;
+    }),
+  node: fc.oneof(
+    { maxDepth: 4 },
+    text.map((data) => (document) => document.createTextNode(data)),
+    text.map((data) => (document) => document.createCDATASection(data)),
+    plainText.map((data) => (document) => document.createComment(data)),
+    plainText.map((data) => (document) => document.createProcessingInstruction('p', data)),
+    { arbitrary: tie('element'), weight: 4 },
+  ),
+}));
+
+/** What a tree says, apart from its prefixes and how its text is divided. */
+function meaning(node) {
+  const attributes = [...(node.attributes ?? [])].filter(({ namespaceURI }) => namespaceURI !== XMLNS);
+  const content = [''];
+  for (const child of node.childNodes) {
+    if (child.nodeType === 3 || child.nodeType === 4) content.push(content.pop() + child.data);
+    else content.push(meaning(child), '');
+  }
+  return [node.nodeType, node.namespaceURI, node.localName, node.nodeValue, attributes.map(meaning), content];
+}
+
+test('a built tree means the same after saving and loading, and then no longer changes', () => {
+  const encodings = fc.constantFrom('UTF-8', 'UTF-16BE', 'US-ASCII', 'windows-1252');
+  const property = fc.property(element, encodings, (make, encoding) => {
+    const document = implementation.createDocument(null, null, null);
+    document.appendChild(make(document));
+    const loaded = parseXml(serializeToBytes(document, { encoding }));
+    expect(meaning(loaded)).toEqual(meaning(document));
+    expect(outline(parseXml(serialize(loaded)))).toEqual(outline(loaded));
+  });
+  fc.assert(property, { seed, numRuns: 500 });
+});
+
+const DOCUMENT = `<?xml version="1.0" encoding="UTF-8"?><!-- é -->
+<!DOCTYPE a PUBLIC "p" "dtd" [
+<!ENTITY % d "<!ENTITY t 'x &#38;amp; y'>">%d;<!ENTITY m "<b c='&t;'>&t;</b>"><!ENTITY x SYSTEM "part">
+<!ELEMENT a (#PCDATA|b)*><!NOTATION n SYSTEM "n"><!ENTITY u SYSTEM "u" NDATA n><?p d?>
+<!ATTLIST a i ID #IMPLIED k (l|m) "l" xmlns:q CDATA #FIXED "2">]>
+<a xmlns="1" i=" &t; " q:z='&#9;&e;'>&m;&x;&e;&#x1F600;<![CDATA[<]]><q:b/><?p?></a>`;
+const FILES = {
+  dtd: '<!ENTITY % c "(a,(b|c)+)?"><!ENTITY % k "INCLUDE"><![%k;[<!ELEMENT b %c;><!ENTITY e "%k;">]]><![IGNORE[<![]]>]]>',
+  part: '<?xml encoding="UTF-8"?>t<b>&t;</b>',
+};
+const TOKENS = [
+  ...'<>&%;"\'[]()|/=:#? \r\0\xff',
+  '',
+  '--',
+  ']]>',
+  '<![',
+  '&m;',
+  '&x;',
+  '%d;',
+  '%c;',
+  '</b>',
+  '<b>',
+  'xmlns',
+];
+
+const mutations = fc.array(
+  fc.record({
+    place: fc.noBias(fc.nat(9999)),
+    removed: fc.constantFrom(0, 0, 1, 2, 9),
+    added: fc.constantFrom(...TOKENS),
+  }),
+  { minLength: 1, maxLength: 3 },
+);
+
+/** Edits the bytes, so that it can break the encoding too. */
+function mutate(source, edits) {
+  let bytes = Buffer.from(source).toString('latin1');
+  for (const { place, removed, added } of edits) {
+    const at = place % bytes.length;
+    bytes = bytes.slice(0, at) + added + bytes.slice(at + removed);
+  }
+  return Buffer.from(bytes, 'latin1');
+}
+
+test('a mutated document is either refused with an XmlParseError or survives a round trip', () => {
+  const outcomes = { accepted: 0, refused: 0 };
+  const victims = fc.constantFrom('document', 'document', 'dtd', 'part');
+  const modes = fc.record({ entityReferences: fc.constantFrom('expand', 'keep'), namespaces: fc.boolean() });
+  const property = fc.property(victims, mutations, modes, (victim, edits, mode) => {
+    const load = (id, source) => (id === victim ? mutate(source, edits) : source);
+    const options = { ...mode, externalEntities: (id) => load(id, FILES[id]) };
+    let document;
+    try {
+      document = parseXml(load('document', DOCUMENT), options);
+    } catch (error) {
+      if (!(error instanceof XmlParseError)) throw error;
+      outcomes.refused++;
+      return;
+    }
+    outcomes.accepted++;
+    const whole = (parsed) => JSON.stringify([parsed, ...(parsed.doctype?.entities ?? [])].map(outline));
+    expect(whole(parseXml(serialize(document), options))).toBe(whole(document));
+  });
+  fc.assert(property, { seed, numRuns: 5000 });
+  expect(Math.min(outcomes.accepted, outcomes.refused)).toBeGreaterThan(250);
+});
