@@ -1,7 +1,6 @@
-import type { HTMLDocument } from './html/document.js';
+import type * as dom from '../generated/typescript/index.js';
 import { parseHtml } from './html/parse.js';
 import { stringOrBytes, wrongValue } from './options.js';
-import type { Document } from './tree/document.js';
 import { type Settings, toSettings, type XmlParseOptions } from './xml/options.js';
 import { parseDocument } from './xml/parse.js';
 
@@ -15,9 +14,9 @@ export class DOMParser {
   }
 
   /** @param type `text/html`, `text/xml`, `application/xml`, or any type that ends in `+xml`. */
-  parseFromString(source: string, type: 'text/html'): HTMLDocument;
-  parseFromString(source: string, type?: string): Document;
-  parseFromString(source: string, type = 'application/xml'): Document {
+  parseFromString(source: string, type: 'text/html'): dom.HTMLDocument;
+  parseFromString(source: string, type?: string): dom.Document;
+  parseFromString(source: string, type = 'application/xml'): dom.Document {
     const caller = 'DOMParser.parseFromString';
     const input = stringOrBytes(caller, 'source', source);
     const essence = String(type).split(';')[0].trim().toLowerCase();

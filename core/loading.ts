@@ -1,5 +1,6 @@
 // What `idlsmith/dom` offers for loading and saving.
 export { DOMParser } from './dom-parser.js';
+export { type HtmlParseOptions, parseHtml } from './html/parse.js';
 export { serialize, type SerializeOptions } from './serialize.js';
 export { XML } from './titanium.js';
 export { XmlParseError } from './xml/error.js';

@@ -1,3 +1,4 @@
+import type * as dom from '../generated/typescript/index.js';
 import type { Encoding } from './encoding/encoding.js';
 import { findEncoding } from './encoding/labels.js';
 import { serializeHtml } from './html/serialize.js';
@@ -66,8 +67,8 @@ function toXml(node: Node, { encoding, indent }: Format, withDeclaration: boolea
 }
 
 /** XML, whatever kind of document the node is from. */
-export function serializeAsXml(node: Node, caller: string, options?: SerializeOptions): string {
-  asNode(node, caller);
+export function serializeAsXml(given: dom.Node, caller: string, options?: SerializeOptions): string {
+  const node = asNode(given, caller);
   const format = toFormat(caller, options);
   return toXml(node, format, format.declaration ?? (options?.encoding !== undefined || isStandalone(node)));
 }
@@ -77,15 +78,20 @@ export function serializeAsXml(node: Node, caller: string, options?: SerializeOp
  *
  * @throws DOMException INVALID_STATE_ERR if the node holds something that XML cannot express.
  */
-export function serialize(node: Node, options?: SerializeOptions): string {
-  if (!isHtml(asNode(node, 'serialize'))) return serializeAsXml(node, 'serialize', options);
+export function serialize(node: dom.Node, options?: SerializeOptions): string {
+  const root = asNode(node, 'serialize');
+  if (!isHtml(root)) return serializeAsXml(root, 'serialize', options);
   const { encoding } = toFormat('serialize', options);
-  return serializeHtml(node, options?.encoding === undefined ? undefined : encoding);
+  return serializeHtml(root, options?.encoding === undefined ? undefined : encoding);
 }
 
 /** What a file of the node holds. */
-export function serializeToBytes(node: Node, options?: SerializeOptions, caller = 'serialize'): Uint8Array {
-  asNode(node, caller);
+export function serializeToBytes(
+  given: dom.Node,
+  options?: SerializeOptions,
+  caller = 'serialize',
+): Uint8Array {
+  const node = asNode(given, caller);
   const format = toFormat(caller, options);
   const { encoding, declaration = true } = format;
   const mark = hasByteOrder(encoding) ? '\ufeff' : '';

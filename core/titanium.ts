@@ -1,10 +1,9 @@
+import type * as dom from '../generated/typescript/index.js';
 import { serialize } from './serialize.js';
-import type { Document } from './tree/document.js';
-import type { Node } from './tree/node.js';
 import { parseXml } from './xml/parse.js';
 
 /** The functions of Titanium's `Ti.XML`. */
 export const XML = {
-  parseString: (xml: string): Document => parseXml(xml),
-  serializeToString: (node: Node): string => serialize(node),
+  parseString: (xml: string): dom.Document => parseXml(xml),
+  serializeToString: (node: dom.Node): string => serialize(node),
 };

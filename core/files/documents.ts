@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import type * as dom from '../../generated/typescript/index.js';
 import { serializeToBytes, type SerializeOptions } from '../serialize.js';
-import type { Document } from '../tree/document.js';
-import { asNode, type Node } from '../tree/node.js';
+import { asNode } from '../tree/node.js';
 import { type EntityResolver, type Settings, toSettings, type XmlParseOptions } from '../xml/options.js';
 import { parseDocument } from '../xml/parse.js';
 import { readLocalEntity } from './local-entities.js';
@@ -28,12 +28,12 @@ export function openXmlFile(path: FilePath, options?: XmlFileOptions): [Uint8Arr
  *
  * @throws XmlParseError if the file is not well-formed, or passes a limit.
  */
-export function parseXmlFile(path: FilePath, options?: XmlFileOptions): Document {
+export function parseXmlFile(path: FilePath, options?: XmlFileOptions): dom.Document {
   return parseDocument(...openXmlFile(path, options));
 }
 
 /** Saves a document. If anything fails, a file that was already there is left as it was. */
-export function writeDocument(document: Node, path: FilePath, options?: SerializeOptions): void {
+export function writeDocument(document: dom.Node, path: FilePath, options?: SerializeOptions): void {
   asNode(document, 'writeDocument');
   replaceFile(toPath('writeDocument', path), serializeToBytes(document, options, 'writeDocument'));
 }

@@ -1,3 +1,4 @@
+import type * as dom from '../../generated/typescript/index.js';
 import type { Bytes } from '../encoding/bytes.js';
 import { stringOrBytes } from '../options.js';
 import { Document } from '../tree/document.js';
@@ -19,7 +20,7 @@ import { readXmlDeclaration } from './xml-declaration.js';
  *
  * @throws XmlParseError if the input is not well-formed, or passes a limit.
  */
-export function parseXml(input: string | Bytes, options?: XmlParseOptions): Document {
+export function parseXml(input: string | Bytes, options?: XmlParseOptions): dom.Document {
   return parseDocument(stringOrBytes('parseXml', 'input', input), toSettings('parseXml', options));
 }
 
