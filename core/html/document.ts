@@ -5,11 +5,12 @@ import { HIERARCHY_REQUEST_ERR, NOT_SUPPORTED_ERR } from '../tree/constants.js';
 import { Document } from '../tree/document.js';
 import { domError } from '../tree/dom-exception.js';
 import type { Element } from '../tree/element.js';
+import { ElementSearch } from '../tree/element-search.js';
 import { checkSameDocument } from '../tree/hierarchy.js';
 import { localKey, type Name } from '../tree/names.js';
 import { asNode, type Node } from '../tree/node.js';
 import { ElementList, type NodeList } from '../tree/node-list.js';
-import { hasAttribute } from './attributes.js';
+import { attributeOf, hasAttribute } from './attributes.js';
 import { CookieJar } from './cookies.js';
 import { DocumentLists } from './document-lists.js';
 import { type HTMLElement, htmlTagOf } from './element.js';
@@ -131,7 +132,8 @@ export class HTMLDocument extends Document implements dom.HTMLDocument {
   }
 
   getElementsByName(elementName: string): NodeList {
-    return new ElementList(this.#lists.named(asString(elementName, 'HTMLDocument.getElementsByName')));
+    const name = asString(elementName, 'HTMLDocument.getElementsByName');
+    return new ElementList(new ElementSearch(this, (element) => attributeOf(element, 'name') === name, true));
   }
 
   override createCDATASection(_data: string): never {
@@ -156,13 +158,6 @@ export class HTMLDocument extends Document implements dom.HTMLDocument {
     return url;
   }
 
-  _attributeChanged(element: Element, name: string): void {
-    // An element without a parent is in no list.
-    if (element._parent === null) return;
-    if (name === 'href') this.#lists.hrefChanged(element);
-    else if (name === 'id' || name === 'name' || name === 'type') this._lookupVersion++;
-  }
-
   override _clone(): HTMLDocument {
     return new HTMLDocument(this._url, this._maxDepth);
   }
@@ -177,8 +172,9 @@ export class HTMLDocument extends Document implements dom.HTMLDocument {
     return upperCase(name);
   }
 
-  override _foldAttributeName(name: string): string {
-    return lowerCase(name);
+  /** SVG and MathML keep the case of their attributes, such as `viewBox`. */
+  override _foldAttributeName(name: string, owner?: Element | null): string {
+    return owner && !isHtmlName(owner._name) ? name : lowerCase(name);
   }
 
   override _idAttributesOf(): readonly string[] {
@@ -187,6 +183,12 @@ export class HTMLDocument extends Document implements dom.HTMLDocument {
 
   override _importTagName(name: Name): Name {
     return isHtmlName(name) ? this._names.plain(upperCase(localKey(name))) : name;
+  }
+
+  override _importAttributeName(name: Name, owner?: Element | null): Name {
+    return name.namespaceURI === null
+      ? this._names.plain(this._foldAttributeName(name.qualifiedName, owner))
+      : name;
   }
 
   #open(): HtmlParser {

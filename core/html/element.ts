@@ -6,6 +6,8 @@ import type { HTMLDocument } from './document.js';
 import { tagOf } from './names.js';
 import { reflecting } from './reflect.js';
 
+const LOOKED_UP = /^(id|name|type)$/;
+
 export class HTMLElement extends reflecting(Element, 'HTMLElement') implements dom.HTMLElement {
   /** Wrappers are made faster when a class that others extend has a tag of its own. */
   override get [Symbol.toStringTag](): string {
@@ -19,7 +21,8 @@ export class HTMLElement extends reflecting(Element, 'HTMLElement') implements d
 
   override _noteAttribute(name: Name): void {
     super._noteAttribute(name);
-    this._document._attributeChanged(this, name.qualifiedName);
+    // An element without a parent is in no collection or group.
+    if (this._parent !== null && LOOKED_UP.test(name.qualifiedName)) this._document._lookupVersion++;
   }
 }
 

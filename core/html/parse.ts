@@ -1,3 +1,4 @@
+import type * as dom from '../../generated/typescript/index.js';
 import type { Bytes } from '../encoding/bytes.js';
 import { findWebEncoding } from '../encoding/labels.js';
 import { aLimit, anObject, aString, checkOptions, stringOrBytes } from '../options.js';
@@ -21,7 +22,7 @@ export interface HtmlParseOptions {
  *
  * @throws RangeError if the page passes a limit. No markup is otherwise an error.
  */
-export function parseHtml(input: string | Bytes, options?: HtmlParseOptions): HTMLDocument {
+export function parseHtml(input: string | Bytes, options?: HtmlParseOptions): dom.HTMLDocument {
   const caller = 'parseHtml';
   const source = stringOrBytes(caller, 'input', input);
   checkOptions(caller, 'options', options, {

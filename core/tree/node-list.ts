@@ -10,13 +10,11 @@ export abstract class NodeList extends IndexedList<Node> implements dom.NodeList
   }
 }
 
-type Found = Pick<ElementSearch, 'length' | 'item'>;
-
 /** The NodeList of a search, such as `getElementsByTagName`. */
 export class ElementList extends NodeList {
-  readonly #search: Found;
+  readonly #search: ElementSearch;
 
-  constructor(search: Found) {
+  constructor(search: ElementSearch) {
     super();
     this.#search = search;
   }

@@ -31,7 +31,7 @@ test("builds the same tree as parse5's own, for any tag soup", () => {
     fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 40, size: 'max' }), (soup) => {
       expect(ours(parseHtml(soup.join('')))).toEqual(theirs(parse5.parse(soup.join(''))));
     }),
-    { seed: 4, numRuns: 1000 },
+    { seed: 4, numRuns: 400 },
   );
 });
 

@@ -67,7 +67,8 @@ test('text is read back as the same text, or is refused', () => {
         markup = serialize(page);
       } catch (error) {
         expect(['script', 'style', '#comment']).toContain(tag);
-        return expect(error).toEqual(refused);
+        expect(error).toEqual(refused);
+        return;
       }
       written++;
       expect([...parseHtml(markup).body.childNodes].map((node) => node.textContent)).toEqual([data]);
