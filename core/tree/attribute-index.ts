@@ -1,42 +1,70 @@
 import type { AttributeSlots } from './attribute-slots.js';
 import { localKey, type Name } from './names.js';
 
-/** The positions of an element's attributes, for an element that has many. Of equal names, the first counts. */
+/** The positions of an element's attributes, for an element that has many. */
 export class AttributeIndex {
-  readonly #byName = new Map<string, number>();
-  readonly #byNamespace = new Map<string, number>();
-  /** The keys that more than one attribute has. */
-  readonly #repeated = new Set<string>();
+  readonly #byName: Positions;
+  readonly #byNamespace: Positions;
 
   constructor(slots: AttributeSlots) {
-    for (let at = 0; at < slots.length; at += 2) this.add(slots[at] as Name, at);
+    this.#byName = new Positions(slots, (name) => name.qualifiedName);
+    this.#byNamespace = new Positions(slots, (name) => expandedName(name.namespaceURI, localKey(name)));
   }
 
   byName(qualifiedName: string): number {
-    return this.#byName.get(qualifiedName) ?? -1;
+    return this.#byName.find(qualifiedName);
   }
 
   byNamespace(namespaceURI: string | null, localName: string): number {
-    return this.#byNamespace.get(expandedName(namespaceURI, localName)) ?? -1;
+    return this.#byNamespace.find(expandedName(namespaceURI, localName));
   }
 
   add(name: Name, at: number): void {
-    this.#put(this.#byName, name.qualifiedName, at);
-    this.#put(this.#byNamespace, expandedName(name.namespaceURI, localKey(name)), at);
+    this.#byName.add(name, at);
+    this.#byNamespace.add(name, at);
   }
 
-  /** Returns false if another attribute shares a key with this one. The index must then be built again. */
-  remove(name: Name): boolean {
-    const expanded = expandedName(name.namespaceURI, localKey(name));
-    this.#byName.delete(name.qualifiedName);
-    this.#byNamespace.delete(expanded);
-    return !this.#repeated.has(name.qualifiedName) && !this.#repeated.has(expanded);
+  remove(name: Name): void {
+    this.#byName.remove(name);
+    this.#byNamespace.remove(name);
+  }
+}
+
+/** Positions by one kind of key, gathered on first use. Of attributes with the same key, the first counts. */
+class Positions {
+  readonly #slots: AttributeSlots;
+  readonly #keyOf: (name: Name) => string;
+  #positions: Map<string, number> | null = null;
+  readonly #repeated = new Set<string>();
+
+  constructor(slots: AttributeSlots, keyOf: (name: Name) => string) {
+    this.#slots = slots;
+    this.#keyOf = keyOf;
   }
 
-  #put(positions: Map<string, number>, key: string, at: number): void {
-    const other = positions.get(key);
+  find(key: string): number {
+    if (this.#positions === null) {
+      this.#positions = new Map();
+      this.#repeated.clear();
+      for (let at = 0; at < this.#slots.length; at += 2) this.add(this.#slots[at] as Name, at);
+    }
+    return this.#positions.get(key) ?? -1;
+  }
+
+  add(name: Name, at: number): void {
+    if (this.#positions === null) return;
+    const key = this.#keyOf(name);
+    const other = this.#positions.get(key);
     if (other !== undefined) this.#repeated.add(key);
-    if (other === undefined || at < other) positions.set(key, at);
+    if (other === undefined || at < other) this.#positions.set(key, at);
+  }
+
+  remove(name: Name): void {
+    if (this.#positions === null) return;
+    const key = this.#keyOf(name);
+    // Only gathering again finds the next attribute with a repeated key.
+    if (this.#repeated.has(key)) this.#positions = null;
+    else this.#positions.delete(key);
   }
 }
 

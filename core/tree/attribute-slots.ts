@@ -112,32 +112,25 @@ export function addSlot(element: Element, name: Name, value: AttributeValue): nu
 export function renameSlot(element: Element, at: number, name: Name): void {
   const slots = element._attributes;
   if (slots[at] === name) return;
-  unindex(element, at);
+  const index = element._state.attributeIndex;
+  index?.remove(nameAt(slots, at));
   slots[at] = name;
-  element._state.attributeIndex?.add(name, at);
+  index?.add(name, at);
 }
 
 export function removeSlot(element: Element, at: number): void {
   const slots = element._attributes;
+  const index = element._state.attributeIndex;
   const last = slots.length - 2;
   if (last < MOST_SHIFTED * 2) {
     slots.splice(at, 2);
-    dropIndex(element);
+    if (index !== null) element._state.attributeIndex = null;
     return;
   }
-  unindex(element, last);
+  index?.remove(nameAt(slots, last));
   if (at !== last) {
-    unindex(element, at);
-    slots.copyWithin(at, last);
-    element._state.attributeIndex?.add(nameAt(slots, at), at);
+    renameSlot(element, at, nameAt(slots, last));
+    slots[at + 1] = slots[last + 1];
   }
   slots.length = last;
-}
-
-function unindex(element: Element, at: number): void {
-  if (element._state.attributeIndex?.remove(nameAt(element._attributes, at)) === false) dropIndex(element);
-}
-
-function dropIndex(element: Element): void {
-  if (element._state.attributeIndex !== null) element._state.attributeIndex = null;
 }

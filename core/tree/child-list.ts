@@ -1,6 +1,7 @@
 import { asInteger } from './arguments.js';
 import type { Node } from './node.js';
 import { NodeList } from './node-list.js';
+import { childrenOf } from './traversal.js';
 
 const NEARBY = 16;
 
@@ -10,6 +11,9 @@ export class ChildList extends NodeList {
   #length = 0;
   #cursor: Node | null = null;
   #cursorIndex = 0;
+  /** Steps taken in long jumps since the last change. Once they would have paid for an array, one is made. */
+  #travel = 0;
+  #array: Node[] | null = null;
 
   constructor(parent: Node) {
     super();
@@ -25,6 +29,7 @@ export class ChildList extends NodeList {
     const wanted = asInteger(index, 'NodeList.item');
     const last = this.#length - 1;
     if (wanted < 0 || wanted > last) return null;
+    if (this.#array !== null) return this.#array[wanted];
     // Looking at an end leaves the cursor where a loop may need it.
     if (wanted === 0) return this.#parent._first;
     if (wanted === last) return this.#parent._last;
@@ -35,6 +40,9 @@ export class ChildList extends NodeList {
       at = wanted <= last - wanted ? 0 : last;
       node = (at === 0 ? this.#parent._first : this.#parent._last) as Node;
     }
+    const distance = Math.abs(wanted - at);
+    if (distance > NEARBY && (this.#travel += distance) > 2 * this.#length)
+      this.#array = childrenOf(this.#parent);
     for (; at < wanted; at++) node = node._next as Node;
     for (; at > wanted; at--) node = node._previous as Node;
     this.#cursorIndex = wanted;
@@ -42,15 +50,21 @@ export class ChildList extends NodeList {
   }
 
   _inserted(child: Node): void {
-    this.#length++;
+    this.#resize(1);
     this.#shiftCursor(child, 1);
   }
 
   _removing(child: Node): void {
-    this.#length--;
+    this.#resize(-1);
     if (child !== this.#cursor) return this.#shiftCursor(child, -1);
     this.#cursor = child._previous;
     this.#cursorIndex--;
+  }
+
+  #resize(change: number): void {
+    this.#length += change;
+    this.#travel = 0;
+    this.#array = null;
   }
 
   /** Keeps the cursor if a few steps show on which side of it `child` is. */

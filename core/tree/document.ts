@@ -22,7 +22,7 @@ import type { DocumentType } from './document-type.js';
 import { domError } from './dom-exception.js';
 import { type DOMImplementation, implementation } from './dom-implementation.js';
 import { Element } from './element.js';
-import { type ElementSearch, searchByNamespace, searchByTagName } from './element-search.js';
+import type { ElementSearch } from './element-search.js';
 import { EntityReference } from './entity-reference.js';
 import { IdIndex } from './id-index.js';
 import { checkAttributeName, checkElementName, checkName, type Name, NameTable } from './names.js';
@@ -30,6 +30,7 @@ import { asNode, Node } from './node.js';
 import { ElementList, type NodeList } from './node-list.js';
 import { NodeState } from './node-state.js';
 import { ProcessingInstruction } from './processing-instruction.js';
+import { RecentSearches } from './recent-searches.js';
 import { Text } from './text.js';
 
 export class Document extends Node implements dom.Document {
@@ -49,8 +50,8 @@ export class Document extends Node implements dom.Document {
   /** A bit for each type of mutation event that has to be fired. The audience keeps it up to date. */
   _heardMutations = 0;
   readonly _audience: MutationAudience = new MutationAudience(this);
+  readonly _searches: RecentSearches = new RecentSearches();
   #ids: IdIndex | null = null;
-  #lastSearch: { tagName: string; search: ElementSearch } | null = null;
 
   constructor() {
     super();
@@ -154,16 +155,13 @@ export class Document extends Node implements dom.Document {
 
   getElementsByTagName(tagname: string): NodeList {
     const tagName = asString(tagname, 'Document.getElementsByTagName');
-    // Loops often ask again on each turn, so lists of the same name share their work.
-    if (this.#lastSearch?.tagName !== tagName)
-      this.#lastSearch = { tagName, search: searchByTagName(this, tagName) };
-    return new ElementList(this.#lastSearch.search);
+    return new ElementList(this._searches.byTagName(this, tagName));
   }
 
   getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList {
     const member = 'Document.getElementsByTagNameNS';
     return new ElementList(
-      searchByNamespace(this, asNamespace(namespaceURI, member), asString(localName, member)),
+      this._searches.byNamespace(this, asNamespace(namespaceURI, member), asString(localName, member)),
     );
   }
 

@@ -2,7 +2,6 @@ import { ELEMENT_NODE } from './constants.js';
 import type { Document } from './document.js';
 import type { Element } from './element.js';
 import { GapRing } from './gap-ring.js';
-import { localKey } from './names.js';
 import type { Node } from './node.js';
 import { following, preceding } from './traversal.js';
 
@@ -166,23 +165,4 @@ export class ElementSearch {
     }
     return 0;
   }
-}
-
-export function searchByTagName(root: Node, tagName: string): ElementSearch {
-  if (tagName === '*') return new ElementSearch(root, () => true);
-  const folded = root._state.document._foldTagName(tagName);
-  return new ElementSearch(
-    root,
-    ({ _name }) => _name.qualifiedName === folded || _name.qualifiedName === tagName,
-  );
-}
-
-export function searchByNamespace(root: Node, namespaceURI: string | null, localName: string): ElementSearch {
-  const anyNamespace = namespaceURI === '*';
-  const anyName = localName === '*';
-  return new ElementSearch(
-    root,
-    ({ _name }) =>
-      (anyName || localKey(_name) === localName) && (anyNamespace || _name.namespaceURI === namespaceURI),
-  );
 }

@@ -23,7 +23,6 @@ import { ContentNode } from './content-node.js';
 import { quote, summarize } from './describe.js';
 import type { Document } from './document.js';
 import { domError } from './dom-exception.js';
-import { searchByNamespace, searchByTagName } from './element-search.js';
 import { checkWritable } from './hierarchy.js';
 import type { NamedNodeMap } from './named-node-map.js';
 import { checkAttributeName, checkElementName, checkName, localKey, type Name, withPrefix } from './names.js';
@@ -185,13 +184,19 @@ export class Element extends ContentNode implements dom.Element {
   }
 
   getElementsByTagName(name: string): NodeList {
-    return new ElementList(searchByTagName(this, asString(name, 'Element.getElementsByTagName')));
+    return new ElementList(
+      this._state.document._searches.byTagName(this, asString(name, 'Element.getElementsByTagName')),
+    );
   }
 
   getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList {
     const member = 'Element.getElementsByTagNameNS';
     return new ElementList(
-      searchByNamespace(this, asNamespace(namespaceURI, member), asString(localName, member)),
+      this._state.document._searches.byNamespace(
+        this,
+        asNamespace(namespaceURI, member),
+        asString(localName, member),
+      ),
     );
   }
 

@@ -10,8 +10,12 @@ import type { Node } from './node.js';
  */
 export abstract class IndexedList<T extends Node> {
   readonly [index: number]: T;
+  /** As on Node. */
+  $wrapper: unknown = undefined;
 
   static {
+    // So that setting it on a new list does not reach the Proxy.
+    this.prototype.$wrapper = undefined;
     const indexing: ProxyHandler<object> = {
       get: (target, key, list: IndexedList<Node>) =>
         isIndex(key) ? (list.item(Number(key)) ?? undefined) : Reflect.get(target, key, list),

@@ -36,6 +36,16 @@ test('getElementsByTagName looks inside entity references', () => {
   expect(list.length).toBe(0);
 });
 
+test('childNodes is right when read in jumps, before and after a change', () => {
+  const { root } = load(`<r>${'<e/>'.repeat(200)}</r>`);
+  for (let round = 0; round < 2; round++) {
+    const children = [];
+    for (let child = root.firstChild; child; child = child.nextSibling) children.push(child);
+    for (let i = 0; i < 100; i++) expect(root.childNodes.item((i * 67) % 199)).toBe(children[(i * 67) % 199]);
+    root.removeChild(children[50]);
+  }
+});
+
 test('a half-read list survives the loss of the text after its last match', () => {
   const { root } = load('<r><a>text</a><a/></r>');
   const list = root.getElementsByTagName('a');
