@@ -163,7 +163,7 @@ export class Attr extends Node implements dom.Attr {
   }
 
   override _import(document: Document): Attr {
-    return copyAttr(this, document, document._importAttributeName(this._name), importChildren);
+    return copyAttr(this, document, document._importAttributeName(this._name, null), importChildren);
   }
 
   override _describe(): string {

@@ -84,7 +84,7 @@ export function findByName(element: Element, name: unknown, member: string): num
   const given = asString(name, member);
   const at = positionOfName(element, given);
   if (at >= 0) return at;
-  const folded = element._state.document._foldAttributeName(given);
+  const folded = element._state.document._foldAttributeName(given, null);
   return folded === given ? -1 : positionOfName(element, folded);
 }
 

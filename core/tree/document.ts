@@ -98,7 +98,7 @@ export class Document extends Node implements dom.Document {
   }
 
   createAttribute(name: string): Attr {
-    const folded = this._foldAttributeName(asName(name, 'Document.createAttribute'));
+    const folded = this._foldAttributeName(asName(name, 'Document.createAttribute'), null);
     return new Attr(this, this._names.plain(folded), '');
   }
 
@@ -215,7 +215,8 @@ export class Document extends Node implements dom.Document {
     return name;
   }
 
-  _foldAttributeName(name: string): string {
+  /** As `_foldTagName`. The owner is null for an Attr that has none. */
+  _foldAttributeName(name: string, _owner: Element | null): string {
     return name;
   }
 
@@ -228,8 +229,10 @@ export class Document extends Node implements dom.Document {
     return name.localName === null ? this._names.plain(this._foldTagName(name.qualifiedName)) : name;
   }
 
-  _importAttributeName(name: Name): Name {
-    return name.localName === null ? this._names.plain(this._foldAttributeName(name.qualifiedName)) : name;
+  _importAttributeName(name: Name, owner: Element | null): Name {
+    return name.localName === null
+      ? this._names.plain(this._foldAttributeName(name.qualifiedName, owner))
+      : name;
   }
 
   #elementWithDefaults(name: Name): Element {

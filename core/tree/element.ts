@@ -15,6 +15,7 @@ import {
   NO_ATTRIBUTES,
   positionInNamespace,
   positionOfAttr,
+  positionOfName,
   renameSlot,
   valueAt,
 } from './attribute-slots.js';
@@ -129,7 +130,7 @@ export class Element extends ContentNode implements dom.Element {
     if (at >= 0) return setValueAt(this, at, text);
     checkName(given, member);
     const document = this._state.document;
-    addAttribute(this, document._names.plain(document._foldAttributeName(given)), text);
+    addAttribute(this, document._names.plain(document._foldAttributeName(given, this)), text);
   }
 
   setAttributeNS(namespaceURI: string | null, qualifiedName: string, value: string): void {
@@ -236,12 +237,20 @@ export class Element extends ContentNode implements dom.Element {
   override _import(document: Document): Element {
     const copy = document._newElement(document._importTagName(this._name), NO_ATTRIBUTES);
     const slots = this._attributes;
+    let hasFolded = false;
     for (let at = 0; at < slots.length; at += 2) {
       if (!isSpecifiedAt(slots, at)) continue;
+      const name = document._importAttributeName(nameAt(slots, at), copy);
+      // Folding case can make two names one, and then the first wins.
+      hasFolded ||= name.qualifiedName !== nameAt(slots, at).qualifiedName;
+      if (hasFolded && positionOfName(copy, name.qualifiedName) >= 0) continue;
       const value = slots[at + 1];
       const attr = value instanceof Attr ? value._import(document) : null;
-      if (attr !== null) attr._owner = copy;
-      addSlot(copy, document._importAttributeName(nameAt(slots, at)), attr ?? valueAt(slots, at));
+      if (attr !== null) {
+        attr._name = name;
+        attr._owner = copy;
+      }
+      addSlot(copy, name, attr ?? valueAt(slots, at));
     }
     applyDefaults(copy);
     return copy;
