@@ -48,7 +48,7 @@ function iteration(collection: Collection, owner: Container): Slot[] {
   ];
 }
 
-function membership(collection: Collection): Slot[] {
+function membership(collection: Collection, owner: Container): Slot[] {
   const value = parameter('value', collection.valueType);
   const key = collection.keyType ? parameter('key', collection.keyType) : value;
   const isMap = collection.kind === 'maplike';
@@ -61,7 +61,12 @@ function membership(collection: Collection): Slot[] {
   if (collection.readonly) return reading;
   return [
     ...reading,
-    method(isMap ? 'set' : 'add', isMap ? [key, value] : [value], { kind: 'self' }, collection),
+    method(
+      isMap ? 'set' : 'add',
+      isMap ? [key, value] : [value],
+      { kind: 'self', owner: typeOf(owner) },
+      collection,
+    ),
     method('delete', [key], builtin('boolean'), collection),
     method('clear', [], builtin('undefined'), collection),
   ];
@@ -70,5 +75,5 @@ function membership(collection: Collection): Slot[] {
 export function collectionSlots(collection: Collection, owner: Container): Slot[] {
   if (collection.kind === 'asyncIterable') return asyncIteration(collection);
   if (collection.kind === 'iterable') return iteration(collection, owner);
-  return [...membership(collection), ...iteration(collection, owner)];
+  return [...membership(collection, owner), ...iteration(collection, owner)];
 }

@@ -31,9 +31,9 @@ export function upperFirst(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-/** A name as the key of a member of an interface. Unquoted, `new` would start a construct signature. */
+/** A name as the key of a member of an interface. Unquoted, two names would read as constructors. */
 export function memberKey(name: string): string {
-  return IDENTIFIER.test(name) && name !== 'new' ? name : stringLiteral(name);
+  return IDENTIFIER.test(name) && name !== 'new' && name !== 'constructor' ? name : stringLiteral(name);
 }
 
 /** A name as a key in an object literal, where a plain `__proto__` would set the prototype. */

@@ -14,7 +14,7 @@ export type ValueType =
   | { readonly kind: 'iterator' | 'asyncIterator'; readonly item: ValueType }
   | { readonly kind: 'pair'; readonly key: ValueType; readonly value: ValueType }
   | { readonly kind: 'visitor'; readonly parameters: readonly Parameter[] }
-  | { readonly kind: 'self' };
+  | { readonly kind: 'self'; readonly owner: NamedType };
 
 export interface Parameter {
   readonly name: string;

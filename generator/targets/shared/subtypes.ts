@@ -28,7 +28,7 @@ export class Subtypes {
       return this.isSubtype(type.key, other.key) && this.isSubtype(type.value, other.value);
     if (type.kind === 'visitor' && other.kind === 'visitor')
       return this.#sameParameters(type.parameters, other.parameters);
-    return true;
+    return type.kind === 'self' && other.kind === 'self' && this.isSubtype(type.owner, other.owner);
   }
 
   #sameParameters(left: readonly Parameter[], right: readonly Parameter[]): boolean {

@@ -56,7 +56,7 @@ export class TypePrinter {
       case 'visitor':
         return `(${this.parameters(type.parameters).join(', ')}) => void`;
       case 'self':
-        return 'this';
+        return this.type(type.owner);
       default:
         return this.alternatives(type).join(' | ');
     }

@@ -1,15 +1,15 @@
 // The view of a wrapper class, or of a namespace, which is a class with only statics.
-import { ancestorsOf, isContainer } from '../../../model/lookup.js';
-import type { Model } from '../../../model/model.js';
 import type { Constant, Container, Definition } from '../../../model/syntax.js';
 import { docOf } from '../doc.js';
 import { constantValue } from '../literals.js';
-import { type NameRequest, Scope } from '../names.js';
+import type { NameRequest } from '../names.js';
 import { uncovered } from '../overrides.js';
 import type { Overload } from '../slots.js';
 import { surfaceOf } from '../surface.js';
 import { type Binding, bindingsOf } from './bindings.js';
 import { methodView, type MethodView, signatureView, type SignatureView } from './methods.js';
+import { findRedefinedConstants } from './redefined-constants.js';
+import { Side } from './side.js';
 import type { WrapperContext } from './style.js';
 
 export interface StaticConstantView {
@@ -40,61 +40,8 @@ export interface ClassView {
   readonly methods: readonly MethodView[];
 }
 
-/** The instance side or the static side of a class. */
-class Side {
-  readonly scope: Scope;
-  readonly signatures = new Map<string, readonly Overload[]>();
-
-  constructor(
-    context: WrapperContext,
-    private readonly parent: Side | undefined,
-    reserved: readonly string[],
-  ) {
-    const { reporter } = context;
-    this.scope = new Scope(parent ? { parent: parent.scope, reporter } : { reserved, reporter });
-  }
-
-  inherited(id: string): readonly Overload[] | undefined {
-    return this.parent && (this.parent.signatures.get(id) ?? this.parent.inherited(id));
-  }
-}
-
-const RESERVED_MEMBERS = ['constructor', '__proto__'];
-const RESERVED_STATICS = [...RESERVED_MEMBERS, 'arguments', 'caller', 'length', 'name', 'prototype'];
-
 export function hasClass(definition: Definition | undefined): definition is Container {
   return definition?.kind === 'interface' || definition?.kind === 'mixin';
-}
-
-function primitiveType(value: string): string {
-  if (value.startsWith("'")) return 'string';
-  if (value === 'true' || value === 'false') return 'boolean';
-  if (value === 'null' || value === 'undefined') return value;
-  return value.endsWith('n') ? 'bigint' : 'number';
-}
-
-/** A constant that a derived class gives another value cannot have its own value as its type. */
-function findRedefinedConstants(model: Model): Map<Constant, string> {
-  const families = new Map<Constant, Constant[]>();
-  for (const container of model.definitions.filter(isContainer)) {
-    const { constants } = surfaceOf(model, container);
-    if (constants.length === 0) continue;
-    const inherited = ancestorsOf(model, container).flatMap(
-      (ancestor) => surfaceOf(model, ancestor).constants,
-    );
-    const originals = new Map(inherited.map((constant) => [constant.name, constant]));
-    for (const constant of constants) {
-      const original = originals.get(constant.name);
-      if (original) families.set(original, [...(families.get(original) ?? [original]), constant]);
-    }
-  }
-  return new Map(
-    [...families.values()].flatMap((family) => {
-      const values = [...new Set(family.map((constant) => constantValue(model, constant)))];
-      const type = [...new Set(values.map(primitiveType))].join(' | ');
-      return values.length === 1 ? [] : family.map((constant) => [constant, type] as const);
-    }),
-  );
 }
 
 const symbolOf = (binding: Binding) =>
@@ -130,8 +77,8 @@ export class Classes {
     const bindings = bindingsOf(context, container);
 
     const parent = this.#sides.get(container.base);
-    const instance = new Side(context, parent?.instance, [...RESERVED_MEMBERS, ...(style.rootMembers ?? [])]);
-    const statics = new Side(context, parent?.statics, RESERVED_STATICS);
+    const instance = new Side(context, container, 'instance', parent?.instance);
+    const statics = new Side(context, container, 'static', parent?.statics);
     this.#sides.set(container.name, { instance, statics });
     instance.scope.claimAll(nameRequests(bindings.filter((binding) => !binding.static)));
     statics.scope.claimAll([
@@ -174,11 +121,12 @@ export class Classes {
 
   #constant(source: Constant, side: Side): StaticConstantView {
     const request = constantRequest(source);
+    const name = side.scope.claim(request);
     side.signatures.set(request.id, []);
     return {
       doc: docOf(this.context.model, source),
-      modifiers: side.inherited(request.id) ? 'static override ' : 'static ',
-      name: side.scope.claim(request),
+      modifiers: side.modifiers(request.id, name),
+      name,
       type: this.#redefined.get(source),
       value: constantValue(this.context.model, source),
       source,
@@ -195,7 +143,7 @@ export class Classes {
     const symbol = symbolOf(binding);
     const name = symbol ? types.methodKey(symbol) : side.scope.claim(binding);
     const where = `${types.nameOf(container.name)}${symbol ? '' : '.'}${name}`;
-    const modifiers = (binding.static ? 'static ' : '') + (inherited ? 'override ' : '');
+    const modifiers = side.modifiers(binding.id, name);
     return methodView(this.context, { container, binding, where, overloads }, modifiers, name);
   }
 }
