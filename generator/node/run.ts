@@ -12,7 +12,7 @@ import { coreSpecifier } from './core-module.js';
 import type { FileHost } from './file-host.js';
 import { findInputs } from './inputs.js';
 import { loadProject, type Project, type Request } from './project.js';
-import { selectTargets } from './select-targets.js';
+import { openTemplates, selectTargets } from './select-targets.js';
 
 /** Ends a run whose errors have been reported. */
 class Stop extends Error {}
@@ -67,8 +67,11 @@ export class Run {
 
   /** Tells what becomes of each file. With `dryRun` it only tells. */
   async generate(project: Project, { dryRun = false } = {}): Promise<FileChange[]> {
-    const targets = await selectTargets(project, this.host, this.reporter);
+    const templates = await openTemplates(project, this.host, this.reporter);
+    const targets = await selectTargets(project, templates, this.reporter);
     const rendered = await this.render(project, await this.loadModel(project), targets);
+    await templates?.reportUnused();
+
     const destination = { cwd: this.host.cwd, out: project.out };
     const plans = this.#unlessFailed(
       rendered.map((target) => planFolder(target, destination, this.reporter)),

@@ -6,6 +6,7 @@ import { builtInTargetNames, isBuiltInTarget } from '../targets/index.js';
 import type { FileHost } from './file-host.js';
 import { requireKind } from './inputs.js';
 import { type Project, UsageError } from './project.js';
+import type { TemplatesFolder } from './user-templates.js';
 
 function checkTargetNames(project: Project, known: readonly string[], reporter: Reporter): void {
   const unknown = (name: string) => [`unknown target '${name}'`, hintAmong(name, known, 'targets')] as const;
@@ -33,22 +34,27 @@ function checkOptionNames(project: Project, { name, target }: LoadedTarget, repo
   }
 }
 
-async function openTemplates(project: Project, host: FileHost, reporter: Reporter) {
-  if (project.templates === undefined) return undefined;
+/** The project's templates folder, if it names one that exists. */
+export async function openTemplates(
+  project: Project,
+  host: FileHost,
+  reporter: Reporter,
+): Promise<TemplatesFolder | undefined> {
+  const { templates, targets } = project;
+  const atSetting = reportingAt(project.locate(['templates']), reporter);
+  if (templates === undefined || !requireKind('folder', templates, host, atSetting)) return undefined;
   const { TemplatesFolder } = await import('./user-templates.js');
-  return new TemplatesFolder(project.templates, project.targets, host, reporter);
+  return new TemplatesFolder(templates, targets, host, atSetting);
 }
 
 /** The project's targets, with their templates. Those that cannot be loaded are reported. */
 export async function selectTargets(
   project: Project,
-  host: FileHost,
+  folder: TemplatesFolder | undefined,
   reporter: Reporter,
 ): Promise<LoadedTarget[]> {
-  const atSetting = reportingAt(project.locate(['templates']), reporter);
-  if (project.templates !== undefined && !requireKind('folder', project.templates, host, atSetting))
-    return [];
-  const folder = await openTemplates(project, host, atSetting);
+  // Without the folder, the targets that it adds would all seem unknown.
+  if (project.templates !== undefined && !folder) return [];
   const known = [...new Set([...builtInTargetNames, ...(folder?.targetNames ?? [])])];
   checkTargetNames(project, known, reporter);
 
@@ -59,6 +65,5 @@ export async function selectTargets(
     checkOptionNames(project, target, reporter);
     targets.push(target);
   }
-  await folder?.checkShared();
   return targets;
 }

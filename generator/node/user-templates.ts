@@ -8,6 +8,7 @@ import { MARKUP_FILES, targetOfTemplates } from '../render/default-view.js';
 import { loadBuiltIn, type LoadedTarget } from '../render/index.js';
 import { SHARED_FOLDER, startOf, TemplateError, type Templates } from '../render/template.js';
 import { type BuiltInTargetName, builtInTargetNames, isBuiltInTarget } from '../targets/index.js';
+import type { Target } from '../targets/target.js';
 import type { FileHost } from './file-host.js';
 import { readNamedFile } from './inputs.js';
 import { findViewModule, importTarget } from './view-module.js';
@@ -18,8 +19,9 @@ export class TemplatesFolder {
   /** The folders in it, apart from the shared one. */
   readonly targetNames: string[] = [];
   readonly #shared: UserTemplates;
-  /** The names that some template calls. */
-  readonly #called = new Set<string>();
+  /** The names that some template calls or some view prints. */
+  readonly #used = new Set<string>();
+  readonly #overrides: { own: UserTemplates; builtIn: Templates }[] = [];
   /** Once a template has failed to compile, checks of the set as a whole would only mislead. */
   #broken = false;
 
@@ -34,16 +36,24 @@ export class TemplatesFolder {
     this.#shared = this.#compile(SHARED_FOLDER);
   }
 
-  load(name: string): Promise<LoadedTarget | undefined> {
-    return isBuiltInTarget(name) ? this.#override(name) : this.#add(name);
+  async load(name: string): Promise<LoadedTarget | undefined> {
+    const loaded = await (isBuiltInTarget(name) ? this.#override(name) : this.#add(name));
+    if (!loaded) return undefined;
+    const view: Target['view'] = (model, context) => {
+      const files = loaded.target.view(model, context);
+      for (const { template } of files) this.#used.add(template);
+      return files;
+    };
+    return { ...loaded, target: { ...loaded.target, view } };
   }
 
-  /** Call it after loading. A shared partial may be meant for a target that this run leaves out. */
-  async checkShared(): Promise<void> {
-    if (this.#shared.size === 0) return;
-    if (this.targetNames.some((name) => !this.selected.includes(name))) return;
+  /** After rendering, warns of each template that had no effect: its name is likely a typo. */
+  async reportUnused(): Promise<void> {
+    for (const { own, builtIn } of this.#overrides) this.#reportUnusedOf(own, builtIn);
+    // A shared partial may be meant for a target that this run leaves out.
+    if (this.#shared.size === 0 || this.targetNames.some((name) => !this.selected.includes(name))) return;
     const builtIn = await Promise.all([SHARED_FOLDER, ...builtInTargetNames].map(builtInTemplates));
-    this.#warnOfIdle(this.#shared, new Map(builtIn.flatMap((templates) => [...templates])));
+    this.#reportUnusedOf(this.#shared, new Map(builtIn.flatMap((templates) => [...templates])));
   }
 
   #survey(path: string): void {
@@ -67,9 +77,8 @@ export class TemplatesFolder {
     }
     const builtIn = await loadBuiltIn(name);
     const own = this.#compile(name);
-    const templates = this.#combine(builtIn.templates, own);
-    this.#warnOfIdle(own, builtIn.templates);
-    return { ...builtIn, templates };
+    this.#overrides.push({ own, builtIn: builtIn.templates });
+    return { ...builtIn, templates: this.#combine(builtIn.templates, own) };
   }
 
   async #add(name: string): Promise<LoadedTarget | undefined> {
@@ -116,7 +125,7 @@ export class TemplatesFolder {
       ...templates.keys(),
       ...users.flatMap(([, { inlinePartials }]) => inlinePartials),
     ]);
-    for (const { name } of users.flatMap(([, { partialUses }]) => partialUses)) this.#called.add(name);
+    for (const { name } of users.flatMap(([, { partialUses }]) => partialUses)) this.#used.add(name);
     // A shared partial may call one that only the targets which use it have.
     for (const { name, location } of [...own.values()].flatMap(({ partialUses }) => partialUses)) {
       if (this.#broken || known.has(name)) continue;
@@ -125,11 +134,11 @@ export class TemplatesFolder {
     return templates;
   }
 
-  #warnOfIdle(users: UserTemplates, builtIn: Templates): void {
+  #reportUnusedOf(users: UserTemplates, builtIn: Templates): void {
     for (const [name, { file }] of users) {
-      if (this.#broken || builtIn.has(name) || this.#called.has(name)) continue;
+      if (builtIn.has(name) || this.#used.has(name)) continue;
       const hint = didYouMean(name, builtIn.keys());
-      this.reporter.warning(`'${name}' overrides no template, and none calls it`, startOf(file), { hint });
+      this.reporter.warning(`'${name}' overrides no template, and nothing uses it`, startOf(file), { hint });
     }
   }
 }

@@ -21,7 +21,7 @@ function itemView(item: Definition | Member | Argument, name: string) {
     doc: item.doc,
     docLines: item.doc === '' ? [] : item.doc.split('\n'),
     annotations: Object.fromEntries(item.extendedAttributes.map(({ name, value }) => [name, value ?? true])),
-    type: type ? printType(type) : '',
+    type: type ? printType(type, { extendedAttributes: false }) : '',
     nullable: type?.nullable ?? false,
     value: literal ? printLiteral(literal) : '',
   };

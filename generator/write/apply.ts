@@ -1,4 +1,13 @@
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { FileProblem } from '../host.js';
 import { reasonOf } from '../node/system-error.js';
@@ -59,9 +68,10 @@ export function applyPlans(plans: readonly FolderPlan[], { cwd, out }: Destinati
   let current = out;
   try {
     const scratch = transaction.makeScratchFolder(resolve(cwd, out));
-    for (const [index, { path, text }] of steps.entries()) {
+    for (const [index, { path, status, text }] of steps.entries()) {
       current = path;
-      if (text !== undefined) writeFileSync(join(scratch, `${index}.new`), text);
+      const mode = status === 'updated' ? statSync(resolve(cwd, path)).mode : undefined;
+      if (text !== undefined) writeFileSync(join(scratch, `${index}.new`), text, { mode });
     }
     for (const [index, { path, status }] of steps.entries()) {
       current = path;
