@@ -83,8 +83,10 @@ export class Element extends ContentNode implements dom.Element {
     const qualifiedName = withPrefix(this._name, prefix, member);
     checkElementName(this.namespaceURI, qualifiedName, member);
     const document = this._state.document;
+    // To a live list, one element goes and another comes.
+    document._elementsChanged(this, false);
     this._name = document._names.namespaced(this.namespaceURI, qualifiedName);
-    document._elementVersion++;
+    document._elementsChanged(this, true);
   }
 
   override get attributes(): NamedNodeMap {

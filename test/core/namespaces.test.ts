@@ -77,6 +77,18 @@ test('a new prefix renames the node, and lists notice', () => {
   expect(root).toMatchObject({ tagName: 'r', namespaceURI: NS });
 });
 
+test('a list stays right while its elements are renamed one by one', () => {
+  const { doc } = load(`<e xmlns="${NS}"><e><e/></e><e/></e>`);
+  const [plain, prefixed] = ['e', 'p:e'].map((name) => doc.getElementsByTagName(name));
+  const all = [...plain];
+  all.forEach((element, done) => {
+    expect([plain.length, prefixed.length]).toEqual([all.length - done, done]);
+    expect(plain[0]).toBe(element);
+    element.prefix = 'p';
+    expect(prefixed[done]).toBe(element);
+  });
+});
+
 test('a bad prefix is refused', () => {
   const { doc } = blank();
   const attr = doc.createAttributeNS(NS, 'p:a');
