@@ -14,5 +14,12 @@ await build({
     format: 'esm',
     chunkFileNames: 'shared/[name].js',
     minifyInternalExports: false,
+    // A group takes what it imports too. HTML stands apart so that a bundler can drop it, and parse5 with it.
+    codeSplitting: {
+      groups: [
+        { name: 'xml', test: /core[\\/](tree[\\/]|xml[\\/]|serialize\.ts)/, priority: 1 },
+        { name: 'html', test: /core[\\/]html[\\/]/ },
+      ],
+    },
   },
 });

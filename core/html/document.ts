@@ -173,7 +173,7 @@ export class HTMLDocument extends Document implements dom.HTMLDocument {
   }
 
   /** SVG and MathML keep the case of their attributes, such as `viewBox`. */
-  override _foldAttributeName(name: string, owner?: Element | null): string {
+  override _foldAttributeName(name: string, owner: Element | null): string {
     return owner && !isHtmlName(owner._name) ? name : lowerCase(name);
   }
 
@@ -185,7 +185,7 @@ export class HTMLDocument extends Document implements dom.HTMLDocument {
     return isHtmlName(name) ? this._names.plain(upperCase(localKey(name))) : name;
   }
 
-  override _importAttributeName(name: Name, owner?: Element | null): Name {
+  override _importAttributeName(name: Name, owner: Element | null): Name {
     return name.namespaceURI === null
       ? this._names.plain(this._foldAttributeName(name.qualifiedName, owner))
       : name;

@@ -32,13 +32,22 @@ export function renewed(version: () => number, make: () => ElementSource): Eleme
   };
 }
 
-/** For short lists, of which there are many: the document follows changes for only a few searches. */
+export function fixed(elements: readonly Element[]): ElementSource {
+  return { length: elements.length, item: (index) => elements[index] ?? null };
+}
+
+/** A document follows changes for only a few searches, so lists shorter than this are listed afresh. */
+const LONG_LIST = 64;
+
 export function children(parent: Node, test: (child: Node) => boolean): ElementSource {
+  let search: ElementSearch | null = null;
   return renewed(
     () => parent._state.document._elementVersion,
     () => {
+      if (search !== null) return search;
       const found = childrenOf(parent).filter(test) as Element[];
-      return { length: found.length, item: (index) => found[index] ?? null };
+      if (found.length < LONG_LIST) return fixed(found);
+      return (search = new ElementSearch(parent, (element) => element._parent === parent && test(element)));
     },
   );
 }

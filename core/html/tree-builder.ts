@@ -131,7 +131,7 @@ export class TreeBuilder implements TreeAdapter<OurNodes> {
     const form = this.#lastClosedForm;
     if (form === null || form !== formElement || !(element instanceof FormPart)) return;
     element._strayedFrom = form;
-    form._hasStrays = true;
+    form._strays.push(element);
   }
 
   setDocumentMode(_document: HTMLDocument, mode: html.DOCUMENT_MODE): void {

@@ -19,6 +19,15 @@ describe('names', () => {
     expect(page.createAttribute('ID').name).toBe('id');
   });
 
+  test('of SVG attributes keep their case', () => {
+    const page = parseHtml('<svg>');
+    const source = parseXml('<svg xmlns="http://www.w3.org/2000/svg" viewBox="1"/>').documentElement;
+    page.body.firstChild.setAttribute('viewBox', '1');
+    for (const svg of [page.body.firstChild, page.importNode(source, true)]) {
+      expect(svg.getAttributeNode('viewBox').name).toBe('viewBox');
+    }
+  });
+
   test('are folded on import from XML', () => {
     const source = parseXml('<a xmlns="http://www.w3.org/1999/xhtml" REL="next"/>').documentElement;
     const link = parseHtml('').importNode(source, true);

@@ -42,6 +42,15 @@ test('cells are inserted and deleted by position, with -1 for the end', () => {
   expect([ids(row.cells), tags(row), row.cells[1].cellIndex]).toEqual(['b c', 'TD TD', 1]);
 });
 
+test('a long row stays right as it shrinks', () => {
+  const row = first('tr', `<table><tr>${'<td><table><td></table>'.repeat(100)}<td id=last>`);
+  for (let left = 100; left > 0; left--) {
+    expect([row.cells.length, row.lastChild.cellIndex]).toEqual([left + 1, left]);
+    row.deleteCell(0);
+  }
+  expect(ids(row.cells)).toBe('last');
+});
+
 test.each([
   ['insertRow', -2],
   ['insertRow', 1],

@@ -7,14 +7,14 @@ import { fire, Latch } from '../events.js';
 import { lowerCase } from '../names.js';
 import { reflecting } from '../reflect.js';
 import { ancestorOf, rootOf } from '../relatives.js';
-import { type ElementSource, renewed } from '../sources.js';
+import { concatenated, type ElementSource, fixed, renewed } from '../sources.js';
 
 export class HTMLFormElement
   extends reflecting(HTMLElement, 'HTMLFormElement')
   implements dom.HTMLFormElement
 {
-  /** Whether the parser gave this form parts that lie outside it. */
-  _hasStrays = false;
+  /** The parts that the parser gave this form, but had to put outside it. */
+  readonly _strays: FormPart[] = [];
   #elements: HTMLCollection<Control> | null = null;
   readonly #submitting = new Latch();
   readonly #resetting = new Latch();
@@ -40,10 +40,14 @@ export class HTMLFormElement
 
 function controlsOf(form: HTMLFormElement): ElementSource {
   const isOwn = (node: Node) => node instanceof Control && node.form === form;
-  return renewed(
-    () => (form._hasStrays ? form._document._elementVersion : -1),
-    () => new ElementSearch(form._hasStrays ? rootOf(form) : form, isOwn),
-  );
+  const isOutside = (part: FormPart) => ancestorOf(part, HTMLFormElement) === null;
+  return concatenated([
+    new ElementSearch(form, isOwn),
+    renewed(
+      () => form._document._elementVersion,
+      () => fixed(form._strays.filter((part) => isOwn(part) && isOutside(part))),
+    ),
+  ]);
 }
 
 /** An element that can belong to a form. */
