@@ -13,7 +13,10 @@ import { type WrapperContext, wrapperContext, type WrapperStyle } from './style.
 import { classEntry, wrapOverloads } from './tables.js';
 
 /** The core's exceptions pass through unchanged, so they keep the core's type. */
-function exceptionAlias({ model, types, coreTypes }: WrapperContext, exception: Container): AliasDeclaration {
+export function exceptionAlias(
+  { model, types, coreTypes }: WrapperContext,
+  exception: Container,
+): AliasDeclaration {
   const { name } = exception;
   return {
     kind: 'alias',

@@ -1,5 +1,6 @@
 // What the runtime, and the overloads of `wrap`, need to know of the classes.
 import { ancestorsOf, extendedAttributeValue, findDefinition } from '../../../model/lookup.js';
+import type { Model } from '../../../model/model.js';
 import type { Container } from '../../../model/syntax.js';
 import { commaList, objectLiteral } from '../layout.js';
 import { stringLiteral } from '../literals.js';
@@ -9,27 +10,28 @@ import { surfaceOf } from '../surface.js';
 import { hasClass } from './classes.js';
 import type { WrapperContext } from './style.js';
 
-export function classEntry({ model, types, shapes }: WrapperContext, container: Container): Entry {
+/** The fields of the runtime's `InterfaceDefinition`. */
+export function relationFields(model: Model, container: Container): string[] {
   const { name, base } = container;
-  const { constructors } = surfaceOf(model, container);
   const includes = container.includes.filter((included) => hasClass(findDefinition(model, included)));
   const namespace = extendedAttributeValue(container, 'LegacyNamespace');
-  const fields = [
-    `class: ${types.nameOf(name)}`,
+  return [
     base !== undefined && `base: ${stringLiteral(base)}`,
     includes.length > 0 &&
       `includes: [${commaList(includes.map(stringLiteral), '    includes: [],'.length)}]`,
     namespace !== undefined && `tag: ${stringLiteral(`${namespace}.${name}`)}`,
-    constructors.length > 0 && `constructs: ${shapes.ofArguments(constructors)}`,
+  ].filter((field) => field !== false);
+}
+
+export function classEntry({ model, types, shapes }: WrapperContext, container: Container): Entry {
+  const { constructors } = surfaceOf(model, container);
+  const fields = [
+    `class: ${types.nameOf(container.name)}`,
+    ...relationFields(model, container),
+    ...(constructors.length > 0 ? [`constructs: ${shapes.ofArguments(constructors)}`] : []),
   ];
-  const key = objectKey(name);
-  return {
-    key,
-    value: objectLiteral(
-      fields.filter((field) => field !== false),
-      `  ${key}: ,`.length,
-    ),
-  };
+  const key = objectKey(container.name);
+  return { key, value: objectLiteral(fields, `  ${key}: ,`.length) };
 }
 
 export interface WrapOverload {

@@ -1,0 +1,47 @@
+// What the handwritten functions of the implementation share.
+import type {
+  GdomeDocument,
+  GdomeDOMImplementation,
+  GdomeException,
+} from '../../../generated/gdome/index.js';
+import { fail, Failure, required } from '../../../generated/gdome/runtime/errors.js';
+import { enter } from '../../../generated/gdome/runtime/handles.js';
+import { kinds } from '../../../generated/gdome/runtime/kinds.js';
+import { unwrapObject } from '../../../generated/gdome/runtime/objects.js';
+import { type DOMString, textOf } from '../../../generated/gdome/runtime/strings.js';
+import { INVALID_ACCESS_ERR, NOT_FOUND_ERR, SYNTAX_ERR } from '../../tree/constants.js';
+import type { Document } from '../../tree/document.js';
+import { XmlParseError } from '../../xml/error.js';
+
+/** What takes the place of C's `const char *`. */
+export type Text = DOMString | string | null;
+
+/** gdome2 has no numbers for these failures, so they get the DOM's nearest. */
+function withNumber(error: unknown): unknown {
+  if (error instanceof XmlParseError) return new Failure(SYNTAX_ERR, error.message, error);
+  if (!(error instanceof Error && 'syscall' in error && 'code' in error)) return error;
+  return new Failure(error.code === 'ENOENT' ? NOT_FOUND_ERR : INVALID_ACCESS_ERR, error.message, error);
+}
+
+/** Runs `action` as a generated function runs its body. */
+export function callOn<T, const Failed>(
+  self: GdomeDOMImplementation | null,
+  exc: GdomeException,
+  failed: Failed,
+  action: () => T,
+): T | Failed {
+  try {
+    enter(self, kinds.get('DOMImplementation')!, exc);
+    return action();
+  } catch (error) {
+    return fail(exc, withNumber(error), failed);
+  }
+}
+
+export function documentOf(doc: GdomeDocument | null): Document {
+  return unwrapObject(required(doc), 'Document', 'doc');
+}
+
+export function requiredText(text: Text, where: string): string {
+  return textOf(required(text), where);
+}

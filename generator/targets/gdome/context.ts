@@ -1,0 +1,48 @@
+import type { Reporter } from '../../diagnostics/diagnostic.js';
+import type { Model } from '../../model/model.js';
+import { coreTypesOf } from '../shared/core-types.js';
+import { Imports } from '../shared/imports.js';
+import { localScope } from '../shared/names.js';
+import { Shapes } from '../shared/shapes.js';
+import type { WrapperContext } from '../shared/wrappers/style.js';
+import { Names } from './names.js';
+import { HELPERS, reexports, type RuntimeTypes, runtimeTypes, TYPE_HELPERS } from './runtime.js';
+import { CTypePrinter, isStringName } from './types.js';
+
+/** The name under which the runtime knows the shape of a string. */
+export const STRING_SHAPE_NAME = 'DOMString';
+
+/** The variables of a function's body. */
+const LOCALS = ['self', 'exc', 'error', 'target', 'args', 'result', 'Reflect'];
+
+/** What the parts of the view share. */
+export interface Context extends WrapperContext {
+  readonly types: CTypePrinter;
+  readonly names: Names;
+  readonly runtime: RuntimeTypes;
+  readonly typeImports: Imports<string>;
+  readonly reexports: readonly string[];
+}
+
+export function createContext(model: Model, prefix: string, reporter?: Reporter): Context {
+  const helpers = Object.keys(HELPERS);
+  const reserved = [...helpers, ...Object.keys(TYPE_HELPERS), 'core', 'wrap', 'unwrap'];
+  const names = new Names(prefix, reserved, reporter);
+  // The runtime's names are claimed before the IDL's, so that they are the same for every IDL.
+  const statements = reexports(names);
+  const runtime = runtimeTypes(names);
+  names.claimDefinitions(model);
+  return {
+    model,
+    style: { root: runtime.handle, getterName: (name) => name, setterName: (name) => `set_${name}` },
+    types: new CTypePrinter(model, names.scope, localScope([...helpers, ...LOCALS]), runtime.string),
+    coreTypes: coreTypesOf(model),
+    shapes: new Shapes(model, { leafOf: (name) => (isStringName(name) ? STRING_SHAPE_NAME : undefined) }),
+    imports: new Imports(HELPERS),
+    typeImports: new Imports(TYPE_HELPERS),
+    names,
+    runtime,
+    reexports: statements,
+    reporter,
+  };
+}
