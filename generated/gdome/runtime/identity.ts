@@ -31,6 +31,11 @@ export class Wrapper {
   }
 }
 
+/** Whether it is a wrapper of these bindings or of any others. */
+export function isAnyWrapper(value: unknown): value is Wrapper {
+  return typeof value === 'object' && value !== null && MOVE_OUT in value;
+}
+
 /** Makes a wrapper the one that its object has from now on. */
 export function remember(wrapper: Wrapper): void {
   if (!takeField(wrapper)) wrappers.set(wrapper[CORE], wrapper);
@@ -48,7 +53,7 @@ export function recall(object: object): Wrapper | undefined {
 function takeField(wrapper: Wrapper): boolean {
   const host: Host = wrapper[CORE];
   if (!Object.prototype.hasOwnProperty.call(host, '$wrapper') || Object.isFrozen(host)) return false;
-  if (host.$wrapper !== undefined && !host.$wrapper?.[MOVE_OUT]) return false;
+  if (host.$wrapper !== undefined && !isAnyWrapper(host.$wrapper)) return false;
   host.$wrapper?.[MOVE_OUT]();
   host.$wrapper = wrapper;
   hasHosts = true;

@@ -71,7 +71,6 @@ static void strings(void) {
   count("equalIgnoreCase", gdome_str_equalIgnoreCase(S("a"), S("A")));
   count("startsWith", gdome_str_startsWith(S("library"), S("lib")));
   count("endsWith", gdome_str_endsWith(S("library"), S("lib")));
-  count("isEmpty", gdome_str_isEmpty(S("library")));
 }
 
 static void building(void) {

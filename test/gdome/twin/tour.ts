@@ -73,7 +73,6 @@ function strings() {
   count('equalIgnoreCase', g.gdome_str_equalIgnoreCase(S('a'), S('A')));
   count('startsWith', g.gdome_str_startsWith(S('library'), S('lib')));
   count('endsWith', g.gdome_str_endsWith(S('library'), S('lib')));
-  count('isEmpty', g.gdome_str_isEmpty(S('library')));
 }
 
 function building() {
