@@ -56,13 +56,23 @@ function utf16WithoutMark([first, second]: Uint8Array): Encoding | undefined {
   return first === 0 && second === lessThan ? encodingNamed('UTF-16BE') : undefined;
 }
 
-/** Text in a legacy encoding is almost never valid UTF-8, so trying that first is safe. */
+/** Text in a legacy encoding is almost never valid UTF-8, and a stray byte does not make a page legacy. */
 function decodeUndeclared(bytes: Uint8Array): string {
+  const text = encodingNamed('UTF-8').decodeLeniently(bytes);
+  if (!text.includes('\ufffd')) return text;
+  let balance = 0;
+  for (const character of text) if (character > '\x7f') balance += character === '\ufffd' ? -1 : 1;
+  return balance > 0 || isUtf8(bytes) ? text : encodingNamed('windows-1252').decodeLeniently(bytes);
+}
+
+/** U+FFFD can be in a page by right. */
+function isUtf8(bytes: Uint8Array): boolean {
   try {
-    return encodingNamed('UTF-8').decode(bytes);
+    encodingNamed('UTF-8').decode(bytes);
+    return true;
   } catch (error) {
-    if (!(error instanceof MalformedBytes)) throw error;
-    return encodingNamed('windows-1252').decodeLeniently(bytes);
+    if (error instanceof MalformedBytes) return false;
+    throw error;
   }
 }
 

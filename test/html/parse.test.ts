@@ -89,6 +89,8 @@ describe('bytes', () => {
     ['an unknown label', Buffer.from('<meta charset=nonsense>é'), 'é'],
     ['an XML declaration', latin('<?xml version="1.0" encoding="koi8-r"?>\xc1'), 'а'],
     ['nothing declared, and not UTF-8', latin('\xe9\x80'), 'é€'],
+    ['nothing declared, and UTF-8 but for a stray byte', latin('\xc3\xa9\xc3\xa9\xff'), 'éé\ufffd'],
+    ['nothing declared, and a true U+FFFD', Buffer.from('\ufffd'), '\ufffd'],
     ['malformed bytes, as browsers do', latin('<meta charset=utf-8>\xff'), '\ufffd'],
     ['an ArrayBuffer', new TextEncoder().encode('é').buffer, 'é'],
     ['a string with a mark', '\ufeffé', 'é'],
