@@ -70,6 +70,12 @@ function carryAttribute(attribute: Attribute): Attribute {
   );
 }
 
+function carryToString(member: Member): Member {
+  if (member.kind !== 'operation' || member.name !== 'toString') return member;
+  if (member.static || member.special || member.arguments.length > 0) return member;
+  return annotated<Member>({ ...member, name: '', special: 'stringifier' }, { name: carriers.toStringOperation });
+}
+
 function carryMember(member: Member): Member {
   if (member.kind === 'constant') return carryConstant(member);
   if (member.kind === 'attribute') return carryAttribute(member);
@@ -87,7 +93,7 @@ function fitsCallbackInterface({ base, missingBase, members }: Container): boole
 function carryContainer(written: Container): Container {
   // What came from a mixin is printed with the mixin.
   const members = written.members.filter(({ from }) => from === undefined).map(carryMember);
-  const container = { ...written, members };
+  const container = { ...written, members: written.kind === 'namespace' ? members : members.map(carryToString) };
   const { kind } = container;
   const isCarried =
     kind === 'exception' || (kind === 'callbackInterface' && !fitsCallbackInterface(container));

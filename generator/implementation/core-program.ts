@@ -126,7 +126,10 @@ export class CoreProgram {
       const name = classes.get(identifier);
       if (name === undefined) return text;
       const key = stringLiteral(name);
-      const type = `${key} extends keyof typeof $core ? $Instance<$Export<${key}>> : $idl.${identifier}`;
+      // An interface without a class exists only as the classes that include it.
+      const includers = requirements.filter(({ container }) => container.includes.includes(name));
+      const fallback = includers.map(({ container }) => this.printer.nameOf(container.name)).join(' | ') || `$idl.${identifier}`;
+      const type = `${key} extends keyof typeof $core ? $Instance<$Export<${key}>> : ${fallback}`;
       return `export type ${identifier} = ${type};`;
     });
     return `${this.#importOfCore()}import type * as $idl from './index.js';${LOOKUP_TYPES}${statements.join('\n')}`;

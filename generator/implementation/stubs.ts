@@ -118,7 +118,8 @@ export class StubWriter {
   /** Nothing, for an index in JavaScript. */
   member(requirement: Requirement, slot: Slot, superclass?: Superclass): Lines {
     const isStatic = requirement.statics.includes(slot);
-    const prefix = (isStatic ? 'static ' : '') + this.#override(superclass?.has(slot.name, isStatic));
+    const overrides = superclass && (superclass.has(slot.name, isStatic) || slot.name === 'toString');
+    const prefix = (isStatic ? 'static ' : '') + this.#override(overrides);
     const label = labelOf(requirement, slot);
     if (slot.kind === 'method') return this.#method(prefix, slot, label);
 

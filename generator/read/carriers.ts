@@ -13,6 +13,8 @@ export const carriers = {
   /** On a read-only attribute that stands for a constant. */
   constant: 'Constant',
   default: 'DefaultValue',
+  /** On a stringifier that stands for an operation with the reserved name `toString`. */
+  toStringOperation: 'ToString',
   /** For an attribute that has two qualifiers of which Web IDL allows one. */
   stringifier: 'Stringifier',
   inherit: 'Inherit',

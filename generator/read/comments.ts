@@ -9,8 +9,12 @@ interface Comment {
 }
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/[^\n]*|%\{[^]*?%\}/g;
-const RAISES_NOTE =
-  /^ ?raises[\s(]+([\w:]+(?:\s*,\s*[\w:]+)*)[\s)]+on\s+(setting|retrieval|getting)(\s+(?:and|or)\s+(?:on\s+)?\w+)?[.,;]?/gim;
+const SCOPED_NAME = String.raw`(?:::)?[A-Z_]\w*(?:::[A-Z_]\w*)*`;
+const RAISES_NOTE = new RegExp(
+  String.raw`^ ?raises[\s(]+(${SCOPED_NAME}(?:\s*,\s*${SCOPED_NAME})*)[\s)]+` +
+    String.raw`on\s+(setting|retrieval|getting)(\s+(?:and|or)\s+(?:on\s+)?\w+)?[.,;]?`,
+  'gim',
+);
 const NOT_PROSE = /copyright|licen[cs]e|spdx|^\s*(?:file:|todo|fixme|xxx|-\*-|vim:)|[;{}]\s*$|^\s*#/im;
 
 const countBreaks = (text: string): number => text.split('\n').length - 1;

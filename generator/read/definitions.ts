@@ -3,10 +3,11 @@ import type { Reporter } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { ContainerDeclaration, Declaration, Includes } from '../model/declarations.js';
 import { kindPhrase } from '../model/kinds.js';
-import type { Container, EnumValue, IdlType, Member } from '../model/syntax.js';
-import { restatesBuiltin } from './builtins.js';
-import { docAfter, docBefore } from './comments.js';
+import type { Container, IdlType, Member } from '../model/syntax.js';
+import { builtin, restatesBuiltin } from './builtins.js';
+import { docAfter } from './comments.js';
 import { parseConstant } from './constants.js';
+import { parseEnumValues } from './enums.js';
 import {
   asNullable,
   declaredName,
@@ -20,19 +21,20 @@ import {
   type Preamble,
 } from './from-webidl2.js';
 import { DEEPEST_NESTING, tooDeep } from './limits.js';
-import { builtin, MemberParser, parseField, plainAttribute } from './members.js';
+import { MemberParser, parseField, plainAttribute } from './members.js';
 import { misplacement } from './member-rules.js';
 import { lastSegment, unescapeName } from './names.js';
 import type { Scope, Scoped } from './scope.js';
 import { Statements } from './statements.js';
 import type { TokenStream } from './token-stream.js';
-import { isWord, locate, SyntaxProblem, unexpected, type Token } from './token.js';
+import { isWord, locate, Omission, SyntaxProblem, unexpected, type Token } from './token.js';
 
 /** A struct is a dictionary whose members are all required, and a valuetype an interface with state. */
 type Form = Container['kind'] | 'struct' | 'valuetype';
 
 const UNSUPPORTED = ['union', 'component', 'home', 'eventtype', 'porttype', 'connector', 'bitset', 'bitmask'];
 const NESTED = new Set(['typedef', 'enum', 'struct', 'exception', 'native', 'union', 'bitset', 'bitmask']);
+const OUTER_KEYWORDS = new Set(['interface', 'dictionary', 'namespace', 'partial', 'callback']);
 const COMMON_KEYWORDS =
   'interface dictionary enum typedef callback namespace partial module exception struct const'.split(' ');
 const NO_PREAMBLE: Preamble = { doc: '', extendedAttributes: [] };
@@ -49,14 +51,15 @@ export class DefinitionParser {
   }
 
   parseDefinitions(scope: Scope): Scoped[] {
-    this.#statements.each(false, () => this.#definition(scope, parsePreamble(this.stream)));
+    this.#statements.each(() => false, () => this.#definition(scope, parsePreamble(this.stream)));
     return this.#output;
   }
 
   /** The members of a container, without its braces. */
   parseMembers(form: Form, scope: Scope, inBraces = false): Member[] {
     const members: Member[] = [];
-    this.#statements.each(inBraces, () => {
+    const isOver = (): boolean => inBraces && (this.stream.probe('}') || this.#atOuterDefinition());
+    this.#statements.each(isOver, () => {
       const parsed = this.#member(form, scope, parsePreamble(this.stream));
       const doc = docAfter(this.stream.peek(-1));
       for (const member of parsed) {
@@ -66,6 +69,15 @@ export class DefinitionParser {
       }
     });
     return members;
+  }
+
+  /** Among members, this means that a `}` was forgotten. */
+  #atOuterDefinition(): boolean {
+    const { stream } = this;
+    let ahead = 0;
+    if (stream.probe('[')) while (!/^[;\]]?$/.test(stream.peek(ahead++).value));
+    const [keyword, , next] = [0, 1, 2].map((offset) => stream.peek(ahead + offset));
+    return keyword.type === 'inline' && OUTER_KEYWORDS.has(keyword.value) && (/^[{:]$/.test(next.value) || isWord(next));
   }
 
   #add(written: Exclude<Declaration, Includes>, scope: Scope): void {
@@ -98,7 +110,7 @@ export class DefinitionParser {
     } else if (stream.consumeWord('module')) {
       const inner = this.#enter(scope, stream.expectName('the module'), 'module');
       const open = stream.expect('{');
-      this.#statements.each(true, () => this.#definition(inner, parsePreamble(stream)));
+      this.#statements.each(() => stream.probe('}'), () => this.#definition(inner, parsePreamble(stream)));
       this.#close(open);
       return;
     } else if (stream.consume('const')) {
@@ -133,7 +145,7 @@ export class DefinitionParser {
   }
 
   #close(open: Token): void {
-    if (!this.stream.consume('}')) throw new SyntaxProblem("this '{' is never closed", open);
+    if (!this.stream.consume('}')) throw new Omission("this '{' is never closed", open);
   }
 
   #names(what: string): Token[] {
@@ -204,20 +216,8 @@ export class DefinitionParser {
   }
 
   #enum(scope: Scope, preamble: Preamble): Token {
-    const { stream } = this;
-    const name = stream.expectName('the enum');
-    const values: EnumValue[] = [];
-    stream.expect('{');
-    do {
-      if (values.length > 0 && stream.probe('}')) break;
-      const token = stream.peek();
-      if (token.type !== 'string' && !isWord(token)) throw unexpected(token, 'expected a value of the enum');
-      stream.position++;
-      const value = token.type === 'string' ? token.value.slice(1, -1) : declaredName(token);
-      if (token.type !== 'string') scope.declare(value).value = value;
-      values.push({ value, doc: docBefore(token) });
-    } while (stream.consume(','));
-    if (!stream.consume('}')) throw unexpected(stream.peek(), "expected ',' or '}'");
+    const name = this.stream.expectName('the enum');
+    const values = parseEnumValues(this.stream, scope);
     this.#add({ kind: 'enum', name: declaredName(name), values, ...itemAt(name, preamble) }, scope);
     return name;
   }

@@ -2,8 +2,7 @@
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import type { ContainerDeclaration, Declaration } from '../model/declarations.js';
 import type { Argument, ExtendedAttribute, IdlType, Member } from '../model/syntax.js';
-import { fallbackTypes, fixedTypes } from './builtins.js';
-import { builtin } from './members.js';
+import { builtin, fallbackTypes, fixedTypes } from './builtins.js';
 import { lastSegment, unescapeName } from './names.js';
 import { isDefinition, type Entry, type Scope, type Scoped } from './scope.js';
 

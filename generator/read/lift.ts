@@ -12,8 +12,9 @@ import type {
   Member,
   Operation,
 } from '../model/syntax.js';
+import { builtin } from './builtins.js';
 import { carriedLiteral, carriers } from './carriers.js';
-import { builtin, plainOperation } from './members.js';
+import { plainOperation } from './members.js';
 import { isIdentifier } from './names.js';
 
 /** An item's extended attributes, from which those that are understood are taken one by one. */
@@ -92,6 +93,10 @@ const draftSpecials = [
 
 function liftOperation(operation: Operation, annotations: Annotations): Operation {
   const raises = annotations.takeNames(carriers.raises, operation.raises);
+  const { special: written, ...regular } = operation;
+  if (written === 'stringifier' && annotations.take(carriers.toStringOperation)) {
+    return { ...regular, name: 'toString', raises };
+  }
   const mayBeSpecial = !operation.special && !operation.static && operation.arguments.length > 0;
   const special = mayBeSpecial
     ? draftSpecials.find(([, ...names]) => annotations.take(...names))?.[0]

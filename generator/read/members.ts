@@ -2,6 +2,7 @@
 import * as webidl2 from 'webidl2/productions';
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import type { Attribute, Collection, Field, IdlType, Item, Member, Operation } from '../model/syntax.js';
+import { builtin } from './builtins.js';
 import { raisesInComments } from './comments.js';
 import {
   declaredName,
@@ -31,10 +32,6 @@ const OPERATION_QUALIFIERS = [
   'serializer',
 ];
 const QUALIFIERS = [...new Set([...ATTRIBUTE_QUALIFIERS, ...OPERATION_QUALIFIERS])];
-
-export function builtin(name: 'DOMString' | 'object' | 'any'): IdlType {
-  return { kind: 'builtin', name, nullable: false, extendedAttributes: [] };
-}
 
 export function plainOperation(name: string, type: IdlType, item: Item): Operation {
   return { kind: 'operation', name, type, arguments: [], static: false, raises: [], ...item };

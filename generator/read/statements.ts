@@ -13,10 +13,10 @@ export class Statements {
     private readonly reporter: Reporter,
   ) {}
 
-  /** Parses up to the end of the input or, `inBraces`, up to a `}`. */
-  each(inBraces: boolean, parseOne: () => void): void {
+  /** Parses until `isOver`, or the end of the input. */
+  each(isOver: () => boolean, parseOne: () => void): void {
     const { stream } = this;
-    while (stream.peek().type !== 'eof' && !(inBraces && stream.probe('}'))) {
+    while (stream.peek().type !== 'eof' && !isOver()) {
       if (stream.consume(';')) continue;
       const start = stream.position;
       try {

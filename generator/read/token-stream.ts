@@ -1,4 +1,4 @@
-import { isWord, SyntaxProblem, unexpected, type Token } from './token.js';
+import { isWord, Omission, SyntaxProblem, unexpected, type Token } from './token.js';
 
 /** What follows a name, and never a keyword that is used as one. */
 const AFTER_NAME = new Set([';', ',', '(', ')', '=', '{', ':']);
@@ -100,7 +100,7 @@ export class TokenStream {
     const [previous, found] = [this.source[this.position - 1], this.peek()];
     const problem = unexpected(found, "expected ';'");
     if (!found.startsLine || found.problem) return problem;
-    return new MissingSemicolon(problem.message, {
+    return new Omission(problem.message, {
       ...previous,
       column: previous.column + previous.value.length,
     });
@@ -109,7 +109,7 @@ export class TokenStream {
   /** Moves past the statement that began at `start` and failed, or up to the `}` of what holds it. */
   recover(start: number, problem: SyntaxProblem): void {
     this.#furthest = 0;
-    if (problem instanceof MissingSemicolon) return;
+    if (problem instanceof Omission) return;
     const failedAt = this.position;
     let depth = 0;
     for (this.position = start; this.peek().type !== 'eof'; this.position++) {
@@ -121,4 +121,3 @@ export class TokenStream {
   }
 }
 
-class MissingSemicolon extends SyntaxProblem {}

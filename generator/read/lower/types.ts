@@ -32,6 +32,7 @@ function endOfBound(tokens: readonly Token[], start: number, closer: string): nu
 /** Respells types, and drops the bounds of `string<8>` and `sequence<T, 8>`. */
 export function lowerTypeNames(tokens: readonly Token[]): Token[] {
   const output: Token[] = [];
+  // The generic types, and the square brackets, that are open.
   const generics: string[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
@@ -40,7 +41,8 @@ export function lowerTypeNames(tokens: readonly Token[]): Token[] {
     const inline = (word: string): Token => ({ ...token, type: 'inline', value: word });
 
     if (value === '<') generics.push(tokens[index - 1]?.value);
-    else if (value === '>') generics.pop();
+    else if (value === '[') generics.push(value);
+    else if (value === '>' || value === ']') generics.pop();
     else if (value === ';') generics.length = 0;
 
     const mayBeRespelled = value === 'long' || value === 'short' || value === 'unsigned';
