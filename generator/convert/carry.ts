@@ -13,6 +13,7 @@ import type {
   Member,
 } from '../model/syntax.js';
 import { carriers, carryLiteral } from '../read/carriers.js';
+import { misplacement } from '../read/member-rules.js';
 
 function annotated<T extends Item>(item: T, ...added: (ExtendedAttribute | false | undefined)[]): T {
   return {
@@ -73,7 +74,10 @@ function carryAttribute(attribute: Attribute): Attribute {
 function carryToString(member: Member): Member {
   if (member.kind !== 'operation' || member.name !== 'toString') return member;
   if (member.static || member.special || member.arguments.length > 0) return member;
-  return annotated<Member>({ ...member, name: '', special: 'stringifier' }, { name: carriers.toStringOperation });
+  return annotated<Member>(
+    { ...member, name: '', special: 'stringifier' },
+    { name: carriers.toStringOperation },
+  );
 }
 
 function carryMember(member: Member): Member {
@@ -84,22 +88,22 @@ function carryMember(member: Member): Member {
   return 'raises' in carried ? annotated(carried, nameList(carriers.raises, carried.raises)) : carried;
 }
 
-function fitsCallbackInterface({ base, missingBase, members }: Container): boolean {
-  const fits = (member: Member): boolean =>
-    member.kind === 'constant' || (member.kind === 'operation' && !member.static && !member.special);
-  return (base ?? missingBase) === undefined && members.every(fits);
+/** Whether current Web IDL lets a container of its kind have its base and members. */
+function fitsItsKind({ kind, base, missingBase, members }: Container): boolean {
+  if (kind === 'exception' || (base ?? missingBase) !== undefined) return false;
+  if (kind !== 'callbackInterface') return members.every((member) => !misplacement(member, kind));
+  return members.every(
+    (member) => member.kind === 'constant' || (member.kind === 'operation' && !member.static && !member.special),
+  );
 }
 
 function carryContainer(written: Container): Container {
+  const { kind } = written;
   // What came from a mixin is printed with the mixin.
   const members = written.members.filter(({ from }) => from === undefined).map(carryMember);
-  const container = { ...written, members: written.kind === 'namespace' ? members : members.map(carryToString) };
-  const { kind } = container;
-  const isCarried =
-    kind === 'exception' || (kind === 'callbackInterface' && !fitsCallbackInterface(container));
-  return isCarried
-    ? annotated<Container>({ ...container, kind: 'interface' }, { name: carriers[kind] })
-    : container;
+  const container = { ...written, members: kind === 'namespace' ? members : members.map(carryToString) };
+  if (kind === 'interface' || kind === 'dictionary' || fitsItsKind(container)) return container;
+  return annotated<Container>({ ...container, kind: 'interface' }, { name: carriers[kind] });
 }
 
 /** Each run of constants that stand alone goes into a namespace. */

@@ -78,7 +78,7 @@ export class Scaffolder {
       return this.#refuse(requirement, 'the core is not an ES module');
     const name = printer.nameOf(requirement.container.name);
     if (edit.names.has(name))
-      return this.#refuse(requirement, `the core has a '${name}' but does not export it as a class`);
+      return this.#refuse(requirement, `the core declares '${name}' but does not export it as a class`);
 
     const superclass = this.#superclassOf(requirement, edit);
     edit.addClass(edit.stubs.classOf(requirement, superclass));

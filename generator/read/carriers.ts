@@ -8,6 +8,8 @@ export const carriers = {
   module: 'Module',
   exception: 'Exception',
   callbackInterface: 'Callback',
+  mixin: 'Mixin',
+  namespace: 'Namespace',
   /** On a namespace that only holds constants that stood alone. */
   looseConstants: 'ModuleConstants',
   /** On a read-only attribute that stands for a constant. */

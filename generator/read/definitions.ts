@@ -27,7 +27,7 @@ import { lastSegment, unescapeName } from './names.js';
 import type { Scope, Scoped } from './scope.js';
 import { Statements } from './statements.js';
 import type { TokenStream } from './token-stream.js';
-import { isWord, locate, Omission, SyntaxProblem, unexpected, type Token } from './token.js';
+import { isWord, LimitProblem, locate, Omission, SyntaxProblem, unexpected, type Token } from './token.js';
 
 /** A struct is a dictionary whose members are all required, and a valuetype an interface with state. */
 type Form = Container['kind'] | 'struct' | 'valuetype';
@@ -51,7 +51,10 @@ export class DefinitionParser {
   }
 
   parseDefinitions(scope: Scope): Scoped[] {
-    this.#statements.each(() => false, () => this.#definition(scope, parsePreamble(this.stream)));
+    this.#statements.each(
+      () => false,
+      () => this.#definition(scope, parsePreamble(this.stream)),
+    );
     return this.#output;
   }
 
@@ -77,7 +80,11 @@ export class DefinitionParser {
     let ahead = 0;
     if (stream.probe('[')) while (!/^[;\]]?$/.test(stream.peek(ahead++).value));
     const [keyword, , next] = [0, 1, 2].map((offset) => stream.peek(ahead + offset));
-    return keyword.type === 'inline' && OUTER_KEYWORDS.has(keyword.value) && (/^[{:]$/.test(next.value) || isWord(next));
+    return (
+      keyword.type === 'inline' &&
+      OUTER_KEYWORDS.has(keyword.value) &&
+      (/^[{:]$/.test(next.value) || isWord(next))
+    );
   }
 
   #add(written: Exclude<Declaration, Includes>, scope: Scope): void {
@@ -110,7 +117,10 @@ export class DefinitionParser {
     } else if (stream.consumeWord('module')) {
       const inner = this.#enter(scope, stream.expectName('the module'), 'module');
       const open = stream.expect('{');
-      this.#statements.each(() => stream.probe('}'), () => this.#definition(inner, parsePreamble(stream)));
+      this.#statements.each(
+        () => stream.probe('}'),
+        () => this.#definition(inner, parsePreamble(stream)),
+      );
       this.#close(open);
       return;
     } else if (stream.consume('const')) {
@@ -140,7 +150,7 @@ export class DefinitionParser {
   }
 
   #enter(scope: Scope, name: Token, kind: 'module' | 'container'): Scope {
-    if (scope.path.length >= DEEPEST_NESTING) throw new SyntaxProblem(tooDeep('definitions are'), name);
+    if (scope.path.length >= DEEPEST_NESTING) throw new LimitProblem(tooDeep('definitions are'), name);
     return scope.enter(declaredName(name), kind);
   }
 

@@ -6,10 +6,22 @@ import { builtin, fallbackTypes, fixedTypes } from './builtins.js';
 import { lastSegment, unescapeName } from './names.js';
 import { isDefinition, type Entry, type Scope, type Scoped } from './scope.js';
 
-type FlatNames = ReadonlyMap<Entry, string>;
+interface FlatNames {
+  readonly changed: ReadonlyMap<Entry, string>;
+  /** Names that parts and includes statements add to. They will be defined, even if the IDL does not. */
+  readonly extended: ReadonlySet<string>;
+}
+
+function extendedNames(parsed: readonly Scoped[]): Set<string> {
+  const names = parsed.flatMap(({ declaration }) => {
+    if (declaration.kind === 'includes') return unescapeName(lastSegment(declaration.target));
+    return 'members' in declaration ? declaration.name : [];
+  });
+  return new Set(names);
+}
 
 /** A name goes to the definition outside any scope, or else to the first. The others take their scopes' too. */
-function chooseNames(parsed: readonly Scoped[], reporter: Reporter): FlatNames {
+function chooseNames(parsed: readonly Scoped[], reporter: Reporter): Map<Entry, string> {
   const entries = new Set<Entry>();
   for (const { declaration, scope } of parsed) {
     const entry = declaration.kind === 'includes' ? undefined : scope.own(declaration.name);
@@ -32,6 +44,7 @@ function chooseNames(parsed: readonly Scoped[], reporter: Reporter): FlatNames {
     reporter.notice(
       `'${own}' is named '${name}', because '${other}' has its name`,
       entry.definition?.location,
+      { repeatKey: `renamed ${entry.name}` },
     );
   }
   return names;
@@ -44,11 +57,11 @@ const sameOrMapped = <T>(items: readonly T[], map: (item: T) => T): readonly T[]
 export class Binder {
   constructor(
     private readonly scope: Scope,
-    private readonly flatNames: FlatNames = new Map(),
+    private readonly flatNames: FlatNames = { changed: new Map(), extended: new Set() },
   ) {}
 
   #flat(entry: Entry): string {
-    return this.flatNames.get(entry) ?? entry.name;
+    return this.flatNames.changed.get(entry) ?? entry.name;
   }
 
   #name(written: string): string {
@@ -85,9 +98,10 @@ export class Binder {
 
     const last = lastSegment(type.name);
     const entry = this.scope.find(type.name);
-    const name = fixedTypes.get(last) ?? (entry ? undefined : fallbackTypes.get(last));
+    const isDefined = entry !== undefined || this.flatNames.extended.has(last);
+    const name = fixedTypes.get(last) ?? (isDefined ? undefined : fallbackTypes.get(last));
     if (name) return { kind: 'builtin', name, nullable: nullable && name !== 'any', extendedAttributes };
-    if (!entry && last === 'Promise') {
+    if (!isDefined && last === 'Promise') {
       return {
         kind: 'generic',
         name: last,
@@ -154,6 +168,6 @@ function absorbsUnion(type: IdlType): boolean {
 }
 
 export function flatten(parsed: readonly Scoped[], reporter: Reporter): Declaration[] {
-  const flatNames = chooseNames(parsed, reporter);
+  const flatNames = { changed: chooseNames(parsed, reporter), extended: extendedNames(parsed) };
   return parsed.map(({ declaration, scope }) => new Binder(scope, flatNames).declaration(declaration));
 }

@@ -1,5 +1,6 @@
-// Splits any dialect into tokens. It never fails: what it cannot read becomes an invalid token, which is an
-// error only if the parser reaches it.
+// Splits any dialect into tokens. What it cannot read becomes an invalid token, which is an error only if
+// the parser reaches it.
+import { LONGEST_WORD, MOST_TOKENS } from './limits.js';
 import { keywords } from './names.js';
 import { refuse, type Token } from './token.js';
 
@@ -17,7 +18,6 @@ const INCLUDED_PATH = /"[^"\n]*"|<[^>\n]*>/y;
 
 const INTEGER = /^-?(?:0[xX][\da-fA-F]+|0[0-7]*|[1-9]\d*)[uUlL]{0,3}$/;
 const DECIMAL = /^-?(?:(?:\d+\.\d*|\.\d+)(?:[eE][-+]?\d+)?|\d+[eE][-+]?\d+)[fFdD]?$/;
-const LONGEST_WORD = 1000;
 
 class Lexer {
   readonly #tokens: Token[] = [];
@@ -45,6 +45,11 @@ class Lexer {
       if (this.#offset >= this.text.length) break;
 
       if (this.#startsLine) this.#inDirective = this.text[this.#offset] === '#';
+      if (this.#tokens.length === MOST_TOKENS) {
+        this.#tokens.length = 0;
+        this.#tokens.push(this.#invalid(this.text.slice(this.#offset), `the file has more than ${MOST_TOKENS} tokens`));
+        break;
+      }
       const token = this.#next(previous);
       this.#trackConstant(token, previous);
       this.#tokens.push(token);

@@ -138,6 +138,8 @@ function withoutSpareCreators(members: readonly Member[]): readonly Member[] {
   );
 }
 
+const CARRIED_KINDS = ['callbackInterface', 'exception', 'mixin', 'namespace'] as const;
+
 function liftInterface(
   container: ContainerDeclaration,
   annotations: Annotations,
@@ -167,8 +169,8 @@ function liftInterface(
   }
 
   let { kind, name, partial } = container;
-  if (annotations.take(carriers.callbackInterface, 'NativeObject')) kind = 'callbackInterface';
-  else if (annotations.take(carriers.exception)) kind = 'exception';
+  if (annotations.take('NativeObject')) kind = 'callbackInterface';
+  for (const carried of CARRIED_KINDS) if (annotations.take(carriers[carried])) kind = carried;
 
   const supplemental = annotations.take('Supplemental');
   if (typeof supplemental?.value === 'string' && isIdentifier(supplemental.value)) name = supplemental.value;

@@ -3,6 +3,12 @@
 /** Bytes in one file. */
 export const LARGEST_FILE = 16 * 1024 * 1024;
 
+/** Tokens in one file. */
+export const MOST_TOKENS = 3_000_000;
+
+/** Characters in a name or a number. */
+export const LONGEST_WORD = 1000;
+
 /** Levels of modules, types, brackets, expressions, macros or `#include`. */
 export const DEEPEST_NESTING = 100;
 

@@ -1,15 +1,12 @@
 import { evaluate } from './expression.js';
 import { DEEPEST_NESTING, MOST_EXPANDED_TOKENS, tooDeep } from './limits.js';
 import { keywords } from './names.js';
-import { isWord, locate, refuse, SyntaxProblem, unexpected, type Token } from './token.js';
+import { isWord, LimitProblem, locate, refuse, SyntaxProblem, unexpected, type Token } from './token.js';
 
 export interface Macro {
   readonly body: readonly Token[];
   readonly takesArguments: boolean;
 }
-
-/** Reading cannot go on in this file. */
-export class LimitProblem extends SyntaxProblem {}
 
 /** The macros in force while one file, with all that it includes, is read. */
 export class Macros {

@@ -5,8 +5,8 @@ import { FileProblem, type Host } from '../host.js';
 import type { SourceLocation } from '../model/syntax.js';
 import { tokenize } from './lexer.js';
 import { DEEPEST_NESTING, tooDeep } from './limits.js';
-import { LimitProblem, Macros, type Macro } from './macros.js';
-import { isWord, locate, SyntaxProblem, type Token } from './token.js';
+import { Macros, type Macro } from './macros.js';
+import { isWord, LimitProblem, locate, SyntaxProblem, type Token } from './token.js';
 
 export interface ReadOptions {
   readonly host: Host;

@@ -1,7 +1,7 @@
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { MOST_SYNTAX_ERRORS } from './limits.js';
 import type { TokenStream } from './token-stream.js';
-import { SyntaxProblem } from './token.js';
+import { LimitProblem, SyntaxProblem } from './token.js';
 
 /** Runs the parser over lists of statements. A faulty one is reported and skipped, so one run shows many. */
 export class Statements {
@@ -24,7 +24,8 @@ export class Statements {
       } catch (problem) {
         if (!(problem instanceof SyntaxProblem)) throw problem;
         this.#report(problem);
-        if (this.#errors < MOST_SYNTAX_ERRORS) stream.recover(start, problem);
+        const goesOn = this.#errors < MOST_SYNTAX_ERRORS && !(problem instanceof LimitProblem);
+        if (goesOn) stream.recover(start, problem);
         else stream.position = stream.source.length - 1;
         this.#reportedEnd ||= stream.peek().type === 'eof';
       }

@@ -120,4 +120,3 @@ export class TokenStream {
     if (!this.consume(';') && this.position === start && this.peek().type !== 'eof') this.position++;
   }
 }
-

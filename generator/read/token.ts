@@ -60,6 +60,9 @@ export class SyntaxProblem extends Error {
 /** A closing token was left out, so the parser can go on from where it is. */
 export class Omission extends SyntaxProblem {}
 
+/** Reading cannot go on in this file. */
+export class LimitProblem extends SyntaxProblem {}
+
 /** The problem of meeting `token` where it does not belong. */
 export function unexpected(token: Token, complaint: string, hint?: string): SyntaxProblem {
   if (token.problem) return new SyntaxProblem(token.problem.message, token, token.problem.hint);

@@ -67,7 +67,7 @@ describe('model → convert → model is stable, and stock webidl2 parses the te
       fc.property(arbitrary, (idl) => void (valid += Number(expectStable(idl)))),
       { seed: 2000, numRuns },
     );
-    expect(valid).toBeGreaterThan(100);
+    expect(valid).toBeGreaterThan(numRuns / 20);
   });
 
   it('for a file in each dialect', () => {
