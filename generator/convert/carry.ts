@@ -93,7 +93,8 @@ function fitsItsKind({ kind, base, missingBase, members }: Container): boolean {
   if (kind === 'exception' || (base ?? missingBase) !== undefined) return false;
   if (kind !== 'callbackInterface') return members.every((member) => !misplacement(member, kind));
   return members.every(
-    (member) => member.kind === 'constant' || (member.kind === 'operation' && !member.static && !member.special),
+    (member) =>
+      member.kind === 'constant' || (member.kind === 'operation' && !member.static && !member.special),
   );
 }
 

@@ -128,7 +128,9 @@ export class CoreProgram {
       const key = stringLiteral(name);
       // An interface without a class exists only as the classes that include it.
       const includers = requirements.filter(({ container }) => container.includes.includes(name));
-      const fallback = includers.map(({ container }) => this.printer.nameOf(container.name)).join(' | ') || `$idl.${identifier}`;
+      const fallback =
+        includers.map(({ container }) => this.printer.nameOf(container.name)).join(' | ') ||
+        `$idl.${identifier}`;
       const type = `${key} extends keyof typeof $core ? $Instance<$Export<${key}>> : ${fallback}`;
       return `export type ${identifier} = ${type};`;
     });

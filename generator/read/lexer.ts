@@ -47,7 +47,9 @@ class Lexer {
       if (this.#startsLine) this.#inDirective = this.text[this.#offset] === '#';
       if (this.#tokens.length === MOST_TOKENS) {
         this.#tokens.length = 0;
-        this.#tokens.push(this.#invalid(this.text.slice(this.#offset), `the file has more than ${MOST_TOKENS} tokens`));
+        this.#tokens.push(
+          this.#invalid(this.text.slice(this.#offset), `the file has more than ${MOST_TOKENS} tokens`),
+        );
         break;
       }
       const token = this.#next(previous);

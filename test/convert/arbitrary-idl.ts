@@ -2,20 +2,78 @@
 import fc from 'fast-check';
 
 const oneOf = fc.constantFrom;
-const maybe = (arbitrary) => fc.oneof(fc.constant(''), typeof arbitrary === 'string' ? fc.constant(arbitrary) : arbitrary);
-const list = (item, separator, minLength = 0) => fc.array(item, { minLength, maxLength: 3 }).map((items) => items.join(separator));
+const maybe = (arbitrary) =>
+  fc.oneof(fc.constant(''), typeof arbitrary === 'string' ? fc.constant(arbitrary) : arbitrary);
+const list = (item, separator, minLength = 0) =>
+  fc.array(item, { minLength, maxLength: 3 }).map((items) => items.join(separator));
 
 /** A template whose holes are arbitraries. */
-const idl = (strings, ...holes) => fc.tuple(...holes).map((values) => String.raw({ raw: strings }, ...values));
+const idl = (strings, ...holes) =>
+  fc.tuple(...holes).map((values) => String.raw({ raw: strings }, ...values));
 
-const typeName = oneOf('A', 'B', 'C', 'D', 'Object', 'Date', '_any', '_module', '_string', '_long', '_in', '__proto__', 'toString', 'Constants');
-const name = oneOf('a', 'b', 'c-d', '_interface', '_constructor', 'toString', '__proto__', '_iterator', 'raises', '_DOMString', 'callback');
-const doc = maybe(oneOf('/** One. */', '\n/// */ ${a} {{b}}\n', '\n/**\n * * one\n *\n *   two\n */\n', '\n// Plain words.\n', '/** <b>* */'));
-const annotations = maybe(oneOf('[X]', '[Y=z, Since="2"]', '[L=(1, 2), M=*]', '[N=_long, O=P(in long[] q)]', '[R=a&b]', '[S=::t]'));
-const literal = oneOf('1', '-0x1F', '017', '1.5e3', '-Infinity', 'NaN', 'true', 'null', 'undefined', '""', '"a\\ %22"', '"two\nlines"', '[]', '{}');
+const typeName = oneOf(
+  'A',
+  'B',
+  'C',
+  'D',
+  'Object',
+  'Date',
+  '_any',
+  '_module',
+  '_string',
+  '_long',
+  '_in',
+  '__proto__',
+  'toString',
+  'Constants',
+);
+const name = oneOf(
+  'a',
+  'b',
+  'c-d',
+  '_interface',
+  '_constructor',
+  'toString',
+  '__proto__',
+  '_iterator',
+  'raises',
+  '_DOMString',
+  'callback',
+);
+const doc = maybe(
+  oneOf(
+    '/** One. */',
+    '\n/// */ ${a} {{b}}\n',
+    '\n/**\n * * one\n *\n *   two\n */\n',
+    '\n// Plain words.\n',
+    '/** <b>* */',
+  ),
+);
+const annotations = maybe(
+  oneOf('[X]', '[Y=z, Since="2"]', '[L=(1, 2), M=*]', '[N=_long, O=P(in long[] q)]', '[R=a&b]', '[S=::t]'),
+);
+const literal = oneOf(
+  '1',
+  '-0x1F',
+  '017',
+  '1.5e3',
+  '-Infinity',
+  'NaN',
+  'true',
+  'null',
+  'undefined',
+  '""',
+  '"a\\ %22"',
+  '"two\nlines"',
+  '[]',
+  '{}',
+);
 
 const { type } = fc.letrec((tie) => ({
-  simple: fc.oneof(typeName, oneOf('long', 'unsigned long long', 'DOMString', 'string', 'object', 'Uint8Array', 'm::A')),
+  simple: fc.oneof(
+    typeName,
+    oneOf('long', 'unsigned long long', 'DOMString', 'string', 'object', 'Uint8Array', 'm::A'),
+  ),
   type: fc.oneof(
     { depthSize: 'small' },
     idl`${tie('simple')}${maybe(oneOf('?', '[]', '?[]?'))}`,
@@ -34,7 +92,11 @@ const argument = fc.oneof(
 const call = idl`(${list(argument, ', ')})`;
 const raises = (keyword) => maybe(idl`${fc.constant(keyword)}(${list(typeName, ', ', 1)})`);
 const constant = idl`const ${oneOf('long X = 1 << 4', 'double Y = -.5', 'string Z = "\\"%41\\n"', 'boolean W = TRUE', 'A? V = null', 'any _long = 1')};`;
-const regular = fc.oneof(constant, idl`readonly attribute ${type} ${name};`, idl`${type} ${name}${call} ${raises('raises')};`);
+const regular = fc.oneof(
+  constant,
+  idl`readonly attribute ${type} ${name};`,
+  idl`${type} ${name}${call} ${raises('raises')};`,
+);
 const member = fc.oneof(
   regular,
   idl`${fc.subarray(['static', 'stringifier', 'inherit', 'readonly']).map((words) => words.join(' '))} attribute ${annotations} ${type} ${name} ${raises('getraises')} ${raises('setraises')};`,
@@ -44,12 +106,18 @@ const member = fc.oneof(
   idl`${oneOf('iterable', 'async iterable', 'readonly setlike')}<${type}>;`,
   oneOf('stringifier;', 'serializer;', 'maplike<long, A>;'),
 );
-const field = fc.oneof(idl`required ${annotations} ${type} ${name};`, idl`${type} ${name} ${maybe(idl`= ${literal}`)};`);
+const field = fc.oneof(
+  idl`required ${annotations} ${type} ${name};`,
+  idl`${type} ${name} ${maybe(idl`= ${literal}`)};`,
+);
 const body = (item) => idl`{\n${list(idl`${doc} ${annotations} ${item}`, '\n')}\n};`;
 const bases = maybe(idl`: ${list(typeName, ', ', 1)}`);
 
 const definition = fc.oneof(
-  { weight: 4, arbitrary: idl`${maybe(oneOf('[Constructor]', '[Callback]', '[Supplemental]', 'partial', 'callback'))} interface ${typeName} ${bases} ${body(member)}` },
+  {
+    weight: 4,
+    arbitrary: idl`${maybe(oneOf('[Constructor]', '[Callback]', '[Supplemental]', 'partial', 'callback'))} interface ${typeName} ${bases} ${body(member)}`,
+  },
   idl`${oneOf('interface mixin', 'namespace')} ${typeName} ${body(regular)}`,
   idl`dictionary ${typeName} ${body(field)}`,
   idl`${oneOf('exception', 'struct')} ${typeName} ${body(idl`${type} ${name};`)}`,
@@ -61,4 +129,8 @@ const definition = fc.oneof(
 );
 const definitions = list(idl`${doc} ${annotations} ${definition}`, '\n', 1);
 
-export const arbitraryIdl = list(fc.oneof(definitions, idl`module ${oneOf('m', 'n')} {\n${definitions}\n};`), '\n', 1);
+export const arbitraryIdl = list(
+  fc.oneof(definitions, idl`module ${oneOf('m', 'n')} {\n${definitions}\n};`),
+  '\n',
+  1,
+);

@@ -10,7 +10,8 @@ import { modelOf } from '../support/model.js';
 import { lacks, projectRoot, sharedPath } from '../support/needs.js';
 import { arbitraryIdl } from './arbitrary-idl.js';
 
-const withoutPlaces = (model) => JSON.parse(JSON.stringify(model, (key, value) => (key === 'location' ? undefined : value)));
+const withoutPlaces = (model) =>
+  JSON.parse(JSON.stringify(model, (key, value) => (key === 'location' ? undefined : value)));
 const errorsOf = ({ problems }) => problems.filter((problem) => problem.includes(': error: '));
 
 /** Tells whether the IDL was valid, and so put to the test. */

@@ -26,8 +26,12 @@ it.each([
 });
 
 it('adds only what is missing, in the manner of each file', async () => {
-  const shape = '\uFEFF// é\r\nexport class Shape {\r\n\tconstructor(id: number) {}\r\n\tarea   =  1 // mine\r\n}\r\n';
-  const project = projectWith({ 'core.ts': "export { Shape } from './parts/shape.js'", 'parts/shape.ts': shape });
+  const shape =
+    '\uFEFF// é\r\nexport class Shape {\r\n\tconstructor(id: number) {}\r\n\tarea   =  1 // mine\r\n}\r\n';
+  const project = projectWith({
+    'core.ts': "export { Shape } from './parts/shape.js'",
+    'parts/shape.ts': shape,
+  });
   const idl = `interface Shape { attribute double area; getter Shape (unsigned long i); };
     interface Circle : Shape { constructor(long id); };`;
   expect((await project.scaffold(idl)).problems).toEqual([]);
@@ -60,13 +64,14 @@ it('leaves a mistyped member as it is, and says so', async () => {
   const project = projectWith({ 'core.ts': "export class A { a = '' }" });
   const { problems } = await project.scaffold('interface A { attribute long a; iterable<long>; };');
   expect(problems).toEqual(["a.idl:1 'A.a' is 'string' in the core, but 'number' in the IDL"]);
-  expect(project.read()).toMatch(/^export class A \{ a = '' \n/);
+  expect(project.read()).toMatch(/^export class A \{ a = '' $/m);
   expect(project.compilerErrors()).toEqual([]);
 });
 
 it('writes JavaScript for a JavaScript core', async () => {
   const project = projectWith({}, 'core.js');
-  const idl = 'interface A { long f(); long f(A a); }; interface B : A { constructor(long b); attribute A a; };';
+  const idl =
+    'interface A { long f(); long f(A a); }; interface B : A { constructor(long b); attribute A a; };';
   await project.scaffold(idl);
   const { B } = await import(pathToFileURL(join(project.cwd, 'core.js')).href);
   expect(() => new B(1).f()).toThrow('A.f is not implemented');

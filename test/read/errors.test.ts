@@ -62,7 +62,13 @@ it('reports the faults of many members, definitions and files in one run', () =>
     'b.idl': 'typedef long;',
   };
   const { diagnostics, declarations } = read(texts, { named: ['a.idl', 'b.idl'] });
-  expect(diagnostics.map(({ location }) => `${location.file}:${location.line}`)).toEqual(['a.idl:2', 'a.idl:3', 'a.idl:6', 'a.idl:7', 'b.idl:1']);
+  expect(diagnostics.map(({ location }) => `${location.file}:${location.line}`)).toEqual([
+    'a.idl:2',
+    'a.idl:3',
+    'a.idl:6',
+    'a.idl:7',
+    'b.idl:1',
+  ]);
   expect(declarations[0].members.map(({ name }) => name)).toEqual(['g']);
 });
 
@@ -72,7 +78,10 @@ it('suggests the keyword for a typo', () => {
 
 describe('limits', () => {
   const many = (text) => text.repeat(20_000);
-  const doubling = Array.from({ length: 40 }, (_, index) => `#define M${index} M${index + 1} M${index + 1}\n`);
+  const doubling = Array.from(
+    { length: 40 },
+    (_, index) => `#define M${index} M${index + 1} M${index + 1}\n`,
+  );
 
   it.each([
     ['generic types', `typedef ${many('sequence<')}long${many('>')} T;`],
@@ -89,7 +98,9 @@ describe('limits', () => {
   });
 
   it('refuses macros that multiply', () => {
-    expect(read(`${doubling.join('')}M0`).problems).toEqual(['a.idl:41:1 macros expand to more than 200000 tokens']);
+    expect(read(`${doubling.join('')}M0`).problems).toEqual([
+      'a.idl:41:1 macros expand to more than 200000 tokens',
+    ]);
   });
 
   it('stops after 50 syntax errors', () => {
@@ -106,8 +117,12 @@ describe('the pieces in a sheet', () => {
     const reporter = new DiagnosticCollector();
     expect(parseType('\n A?', location, reporter)).toMatchObject({ name: 'A', nullable: true, location });
     expect(parseLiteral('-0x10', location, reporter)).toEqual({ kind: 'number', value: '-0x10' });
-    expect(parseMembers('\nlong a = 1;', 'dictionary', location, reporter)).toMatchObject([{ kind: 'field', location }]);
-    expect(parseDefinitions('\nA includes B;', location, reporter)).toMatchObject([{ kind: 'includes', location }]);
+    expect(parseMembers('\nlong a = 1;', 'dictionary', location, reporter)).toMatchObject([
+      { kind: 'field', location },
+    ]);
+    expect(parseDefinitions('\nA includes B;', location, reporter)).toMatchObject([
+      { kind: 'includes', location },
+    ]);
     expect(reporter.diagnostics).toEqual([]);
   });
 
@@ -116,6 +131,10 @@ describe('the pieces in a sheet', () => {
     expect(parseType('long a', location, reporter)).toBeUndefined();
     expect(parseLiteral('yes', location, reporter)).toBeUndefined();
     expect(parseMembers('void f()', 'interface', location, reporter)).toEqual([]);
-    expect(reporter.diagnostics.map((diagnostic) => diagnostic.location)).toEqual([location, location, location]);
+    expect(reporter.diagnostics.map((diagnostic) => diagnostic.location)).toEqual([
+      location,
+      location,
+      location,
+    ]);
   });
 });

@@ -9,7 +9,9 @@ export function read(input, { named = ['a.idl'], includeDirs = [] } = {}) {
   const reporter = new DiagnosticCollector();
   const host = { readText: (path) => texts[path], identify: (path) => path };
   const { declarations, files } = readIdl(named, { host, includeDirs, reporter });
-  const problems = reporter.diagnostics.map(({ location, message }) => `${location ? formatLocation(location) : '-'} ${message}`);
+  const problems = reporter.diagnostics.map(
+    ({ location, message }) => `${location ? formatLocation(location) : '-'} ${message}`,
+  );
   return { declarations, files, problems, diagnostics: reporter.diagnostics };
 }
 
@@ -30,4 +32,5 @@ export function outline(input, options?) {
 }
 
 /** The same for the members of one interface, `I`. */
-export const memberOutline = (members) => outline(`interface I {\n${members}\n};`).replace(/^interface I \{ ?| ?\}$/g, '');
+export const memberOutline = (members) =>
+  outline(`interface I {\n${members}\n};`).replace(/^interface I \{ ?| ?\}$/g, '');
