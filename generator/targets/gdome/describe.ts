@@ -3,7 +3,6 @@ import { isContainer } from '../../model/lookup.js';
 import type { Container, Member } from '../../model/syntax.js';
 import { headingLines, type Line, memberLines, signatureOf } from '../shared/describe.js';
 import type { Describe, Signature } from '../target.js';
-import type { Action } from './bodies.js';
 import type { Context } from './context.js';
 import { signaturesOf } from './functions.js';
 import type { FlatFunction } from './members.js';
@@ -39,40 +38,31 @@ function headings(declaration: Declaration): Line[] {
   }
 }
 
-/** A function as one container has it, which may be by another name than its own. */
-interface Use {
-  readonly name: string;
-  readonly action: Action;
-  readonly function: FlatFunction;
-}
-
-function usesOf({ plan }: Module, container: Container): Use[] {
+/** The functions by the names that they have on this container. Aliases go with the one that defines them. */
+function functionsOn({ plan }: Module, container: Container): FlatFunction[] {
   const { functions = [], slots = [] } = plan.of(container) ?? {};
+  const included = slots.filter((slot) => slot.function.container !== container);
   return [
-    ...functions.filter(({ action }) => action.static).map((flat) => ({ ...flat, function: flat })),
-    ...slots.map((slot) => ({ ...slot, action: slot.binding })),
+    ...functions,
+    ...included.map(({ binding, name }) => ({ container, action: binding, name, aliases: [] })),
   ];
 }
 
 function describeFunctions(
   context: Context,
-  module: Module,
-  container: Container,
+  functions: readonly FlatFunction[],
   member: Member,
 ): Signature | undefined {
-  const uses = usesOf(module, container).filter(({ action }) =>
-    action.overloads.some(({ source }) => source === member),
+  const overloadsOf = ({ action }: FlatFunction) =>
+    action.overloads.filter(({ source }) => source === member);
+  const own = functions.filter((flat) => overloadsOf(flat).length > 0);
+  const lines = own.flatMap((flat) =>
+    overloadsOf(flat)
+      .flatMap((overload) => signaturesOf(context, flat, overload))
+      .map(({ parameters, result }) => ({ name: flat.name, code: `${flat.name}(${parameters}): ${result}` })),
   );
-  const signature = signatureOf(
-    uses.flatMap(({ name, action }) =>
-      signaturesOf(context, container, action, name)
-        .byOverload.filter((_, index) => action.overloads[index].source === member)
-        .flat()
-        .map(({ parameters, result }) => ({ name, code: `${name}(${parameters}): ${result}` })),
-    ),
-  );
-  const aliases = uses.flatMap((use) => (use.function.container === container ? use.function.aliases : []));
-  return signature && { ...signature, names: [...signature.names, ...aliases] };
+  const signature = signatureOf(lines);
+  return signature && { ...signature, names: [...signature.names, ...own.flatMap(({ aliases }) => aliases)] };
 }
 
 export function describeModule(context: Context, module: Module): Describe {
@@ -85,7 +75,7 @@ export function describeModule(context: Context, module: Module): Describe {
     const declarations = module.declarations.get(definition) ?? [];
     if (!member) return signatureOf(declarations.flatMap(headings));
     if (isContainer(definition) && module.plan.of(definition))
-      return describeFunctions(context, module, definition, member);
+      return describeFunctions(context, functionsOn(module, definition), member);
     return signatureOf(
       declarations.flatMap((each) => (each.kind === 'interface' ? memberLines(each, member) : [])),
     );

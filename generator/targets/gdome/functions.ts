@@ -1,9 +1,11 @@
 // The flat function for a member.
-import type { Container, Member } from '../../model/syntax.js';
+import type { Member } from '../../model/syntax.js';
 import { docOf } from '../shared/doc.js';
 import { commaList } from '../shared/layout.js';
+import type { Overload } from '../shared/slots.js';
 import { type Action, Body } from './bodies.js';
 import type { Context } from './context.js';
+import type { FlatFunction } from './members.js';
 import { argumentsVary, failureOf, parameterLists, resultType } from './signatures.js';
 
 export interface SignatureView {
@@ -27,39 +29,42 @@ function docFor({ model }: Context, action: Action, source: Member): string[] {
   return docOf(model, source, { accessor }).map((line) => line.replace(/^@throws\b/, '@stores'));
 }
 
-/** Each way to call it, with the index of the IDL's overload that allows that way. */
-export function signaturesOf(context: Context, container: Container, action: Action, name: string) {
-  const self = action.static ? [] : [`self: ${context.types.nameOf(container.name)} | null`];
-  const failure = failureOf(context, action.overloads);
-  const print = (parameters: readonly string[], result: string) =>
-    commaList([...self, ...parameters], `export function ${name}(): ${result} {`.length);
-
-  const byOverload = action.overloads.map((overload): SignatureView[] => {
-    const doc = docFor(context, action, overload.source);
-    const result = resultType(context, overload.result, failure);
-    return parameterLists(context, overload.parameters).map((list) => ({
-      doc,
-      parameters: print(list, result),
-      result,
-    }));
-  });
-  return { byOverload, failure, gathering: () => print(['...args: unknown[]'], 'unknown') };
+function signature(
+  { types }: Context,
+  { container, action, name }: FlatFunction,
+  parameters: readonly string[],
+  result: string,
+) {
+  const self = action.static ? [] : [`self: ${types.nameOf(container.name)} | null`];
+  const used = `export function ${name}(): ${result} {`.length;
+  return { parameters: commaList([...self, ...parameters], used), result };
 }
 
-export function functionView(
-  context: Context,
-  container: Container,
-  action: Action,
-  name: string,
-): FunctionView {
-  const { byOverload, failure, gathering } = signaturesOf(context, container, action, name);
-  const signatures = byOverload.flat();
+/** Each way to call one of a function's overloads. */
+export function signaturesOf(context: Context, flat: FlatFunction, overload: Overload): SignatureView[] {
+  const doc = docFor(context, flat.action, overload.source);
+  const result = resultType(context, overload.result, failureOf(context, flat.action.overloads));
+  return parameterLists(context, overload.parameters).map((parameters) => ({
+    doc,
+    ...signature(context, flat, parameters, result),
+  }));
+}
+
+export function functionView(context: Context, flat: FlatFunction): FunctionView {
+  const { container, action, name } = flat;
+  const signatures = action.overloads.flatMap((overload) => signaturesOf(context, flat, overload));
+  const failure = failureOf(context, action.overloads);
   const varies = argumentsVary(action.overloads);
+  const { doc, parameters, result } = varies
+    ? { doc: [], ...signature(context, flat, ['...args: unknown[]'], failure ? 'unknown' : 'void') }
+    : signatures[0];
   context.imports.use('fail');
   return {
     kind: 'function',
     name,
-    ...(varies ? { doc: [], parameters: gathering(), result: 'unknown' } : signatures[0]),
+    doc,
+    parameters,
+    result,
     overloads: varies ? signatures : [],
     exceptionType: context.runtime.exception,
     statements: new Body(context, container, action, name).statements(),

@@ -1,8 +1,9 @@
 // The declarations of index.ts, for each definition.
-import { isContainer } from '../../model/lookup.js';
+import { ancestorsOf, isContainer } from '../../model/lookup.js';
 import type { Constant, Container, Definition } from '../../model/syntax.js';
 import type { ConstantDeclaration } from '../shared/constants.js';
 import { Declarations, type TypeDeclaration } from '../shared/declarations.js';
+import type { Reconciliation } from '../shared/overrides.js';
 import { exceptionAlias } from '../shared/wrappers/index.js';
 import { type FactoriesView, factoriesView } from './callbacks.js';
 import { declareConstants } from './constants.js';
@@ -28,11 +29,23 @@ export interface Module {
   readonly usesWithout: boolean;
 }
 
+/** A field that is declared again always replaces its base's: here not even an enum is a kind of string. */
+function replacingFields({ model, coreTypes: { reconciliation } }: Context): Reconciliation {
+  const containers = new Map(reconciliation.containers);
+  for (const [container, { slots }] of containers) {
+    if (container.kind !== 'dictionary') continue;
+    const bases = ancestorsOf(model, container).map((base) => containers.get(base)!.slots);
+    const omitted = [...slots.keys()].filter((name) => bases.some((base) => base.has(name)));
+    containers.set(container, { slots, omitted });
+  }
+  return { ...reconciliation, containers };
+}
+
 export function declareModule(context: Context): Module {
-  const { model, types, coreTypes } = context;
+  const { model, types } = context;
   const plan = new MemberPlan(context);
   const constants = declareConstants(context);
-  const typeViews = new Declarations(types, coreTypes.reconciliation);
+  const typeViews = new Declarations(types, replacingFields(context));
 
   const unprinted = new Set(constants.values());
   const printOnce = (constant: Constant) => {
@@ -47,9 +60,7 @@ export function declareModule(context: Context): Module {
     );
     const members = plan.of(container);
     if (!members) return [exceptionAlias(context, container), ...ownConstants];
-    const functions = members.functions.map(({ action, name }) =>
-      functionView(context, container, action, name),
-    );
+    const functions = members.functions.map((flat) => functionView(context, flat));
     if (container.kind === 'namespace') return [...ownConstants, ...functions];
     return [
       handleView(context, container),
