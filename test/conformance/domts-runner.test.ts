@@ -32,7 +32,7 @@ const lists = (type) =>
 describe.each(Object.keys(adapters))('%s', (style) => {
   test.each([
     `<nodeName obj="root" var="x"/><assertEquals actual="x" expected='"PETS"' ignoreCase="true"/>`,
-    `${childType}<assertEquals actual="x" expected="3"/>`,
+    `<implementationAttribute name="expandEntityReferences" value="true"/>${childType}<assertEquals actual="x" expected="3"/>`,
     `<implementationAttribute name="expandEntityReferences" value="false"/>${childType}<assertEquals actual="x" expected="5"/>`,
     raising('HIERARCHY_REQUEST_ERR'),
     lists('Collection'),

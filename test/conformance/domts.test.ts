@@ -12,6 +12,14 @@ const styles = Object.keys(adapters);
 /** Cases that expect text which their fixture does not hold. They run, and are reported as failing. */
 const contradictions = { HTMLObjectElement06: { fixture: 'object.html', expects: 'xw2k.sdct.itl.nist.gov' } };
 
+/** The matrix predates the suite, which spells four of its names differently. */
+const suiteSpellings = {
+  cdatasectiongetvalue: 'cdatasectiongetdata',
+  characterdatadeletedatabeginning: 'characterdatadeletedatabegining',
+  characterdatareplacedatabeginning: 'characterdatareplacedatabegining',
+  elementgetelementsbytagnamesspecialvalue: 'elementgetelementsbytagnamespecialvalue',
+};
+
 function contradictsItsFixture({ name, fixtures }: Case, { message }: Result): boolean {
   if (!Object.hasOwn(contradictions, name)) return false;
   const { fixture, expects } = contradictions[name];
@@ -65,9 +73,17 @@ describe.skipIf(lacks(existsSync(root), 'the W3C DOM Test Suite (DOMTS_DIR)'))('
     });
   });
 
-  test('passes with references kept and external DTDs read, where a case leaves that open', () => {
-    const xmlCases = cases.filter(({ suite }) => suite !== 'level1/html');
-    const other = runAll(xmlCases, { expandEntityReferences: false, validating: true });
+  test('passes with references expanded and external DTDs read, where a case leaves that open', () => {
+    // It looks for a text node where its entity expands to an element, and then edits that element.
+    const assumesReferences = 'characterdatadeletedatanomodificationallowederr';
+    const open = cases.filter(({ suite, name }) => suite !== 'level1/html' && name !== assumesReferences);
+    const other = runAll(open, { expandEntityReferences: true, validating: true });
+    expect(styles.flatMap((style) => missesIn(other, style))).toEqual([]);
+  });
+
+  test('passes Level 1 Core without namespaces', () => {
+    const level1 = cases.filter(({ suite }) => suite === 'level1/core');
+    const other = runAll(level1, { namespaceAware: false });
     expect(styles.flatMap((style) => missesIn(other, style))).toEqual([]);
   });
 
@@ -80,7 +96,7 @@ describe.skipIf(lacks(existsSync(root), 'the W3C DOM Test Suite (DOMTS_DIR)'))('
       );
       const wanted = readFileSync(matrix, 'utf8').toLowerCase().trim().split(/\s+/);
       expect(wanted).toHaveLength(284);
-      expect(wanted.filter((name) => !names.has(name))).toEqual([]);
+      expect(wanted.filter((name) => !names.has(suiteSpellings[name] ?? name))).toEqual([]);
     },
   );
 });
