@@ -3,17 +3,13 @@ import { collapseMarks, type ReferenceMark } from './attribute-references.js';
 import { AMPERSAND, HASH, LESS_THAN, predefinedEntity, SPACE } from './characters.js';
 import type { Entities } from './entities.js';
 import type { Scanner } from './scanner.js';
+import { collapseSpaces, toSpaces } from './white-space.js';
 
-/** The further normalization of every type but CDATA. */
-export function collapseSpaces(value: string): string {
-  return value.includes(' ') ? value.replace(/ +/g, ' ').replace(/^ | $/g, '') : value;
-}
-
-/** Where the characters that stand for themselves end. Below SPACE there is only white space. */
-function endOfPlainRun(text: string, pos: number, quote: number): number {
+/** Where the next quote, reference or `<` is, or the next code unit below `least`. */
+function endOfRun(text: string, pos: number, quote: number, least: number): number {
   for (; pos < text.length; pos++) {
     const code = text.charCodeAt(pos);
-    if (code <= LESS_THAN && (code === quote || code === AMPERSAND || code === LESS_THAN || code < SPACE))
+    if (code <= LESS_THAN && (code === quote || code === AMPERSAND || code === LESS_THAN || code < least))
       break;
   }
   return pos;
@@ -35,7 +31,8 @@ export class AttributeValueReader {
     this.marks = null;
     const { text, pos: start } = scanner;
     const quote = text.charCodeAt(start);
-    const end = endOfPlainRun(text, start + 1, quote);
+    // Below SPACE there is only white space, which has to be replaced.
+    const end = endOfRun(text, start + 1, quote, SPACE);
     if (text.charCodeAt(end) !== quote) return this.readWithReplacements(quote);
     scanner.pos = end + 1;
     return text.slice(start + 1, end);
@@ -56,8 +53,8 @@ export class AttributeValueReader {
     for (;;) {
       // A quote in an entity's text is only a character.
       const inEntity = scanner.depth > depth;
-      const end = endOfPlainRun(scanner.text, scanner.pos, inEntity ? -1 : quote);
-      value += scanner.text.slice(scanner.pos, end);
+      const end = endOfRun(scanner.text, scanner.pos, inEntity ? -1 : quote, 0);
+      value += toSpaces(scanner.text.slice(scanner.pos, end));
       scanner.pos = end;
 
       const next = scanner.peek();
@@ -72,8 +69,7 @@ export class AttributeValueReader {
         throw scanner.error('"<" must be written as &lt; in an attribute value');
       } else {
         scanner.pos++;
-        if (next === quote) return value;
-        value += ' ';
+        return value;
       }
     }
   }

@@ -1,23 +1,28 @@
-import { AMPERSAND, EQUALS, LESS_THAN, PERCENT } from './characters.js';
+import { AMPERSAND, EQUALS, GREATER_THAN, LESS_THAN, PERCENT, SLASH } from './characters.js';
 
 /** What a node or a reference costs, in characters: roughly the ratio of their time and memory. */
 const NODE_COST = 40;
+const ATTRIBUTE_COST = 15;
 
 /** What one reference or start tag that was really written may expand to without being counted. */
 const ALLOWANCE = 200;
 
 /** The cost of reading an entity once, not counting the entities that it refers to. Never zero. */
 export function costOfText(text: string): number {
-  let nodes = 1;
+  let cost = NODE_COST + text.length;
+  let previous = GREATER_THAN;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code === LESS_THAN || code === EQUALS || code === AMPERSAND || code === PERCENT) nodes++;
+    const startsTag = previous === LESS_THAN && code !== SLASH;
+    const startsText = previous === GREATER_THAN && code !== LESS_THAN;
+    if (startsTag || startsText || code === AMPERSAND || code === PERCENT) cost += NODE_COST;
+    else if (code === EQUALS) cost += ATTRIBUTE_COST;
+    previous = code;
   }
-  return text.length + nodes * NODE_COST;
+  return cost;
 }
 
-/** The cost of giving an element one default. It takes less room than a node, and shares its text. */
-export const costOfDefault = (value: string) => NODE_COST / 4 + value.length;
+export const costOfDefault = (value: string) => ATTRIBUTE_COST + value.length;
 
 /**
  * Bounds how much larger than its text a document can become. The allowance lets any number of

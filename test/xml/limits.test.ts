@@ -36,6 +36,14 @@ describe.each(['expand', 'keep'])('expansion (%s)', (entityReferences) => {
       'a large entity in attributes',
       withSubset(`<!ENTITY e "${large}">`, `<a>${'<b c="&e;"/>'.repeat(50_000)}</a>`),
     ],
+    [
+      'line breaks in an attribute',
+      withSubset(`<!ENTITY e "${'\n'.repeat(50_000)}">`, `<a b="${'&e;'.repeat(50_000)}"/>`),
+    ],
+    [
+      'a short entity of many nodes',
+      withSubset('<!ENTITY e "<b/>x<b/>x<b/>x<b/>x<b/>x">', `<a>${'&e;'.repeat(100_000)}</a>`),
+    ],
     ['a large default', withSubset(`<!ATTLIST b c CDATA "${large}">`, `<a>${'<b/>'.repeat(50_000)}</a>`)],
     [
       'many defaults',
@@ -121,4 +129,10 @@ test.each([
 ])('one element can have 50,000 %s', (_, make) => {
   const xml = `<a${times(50_000, make)}/>`;
   expect(serialize(parseXml(xml))).toBe(xml);
+});
+
+test('an attribute that expands to nearly the limit is normalized whole', () => {
+  const subset = `<!ENTITY e "${'x \n'.repeat(10_000)}"><!ATTLIST a b NMTOKENS #IMPLIED>`;
+  const value = parseXml(withSubset(subset, `<a b="${'&e;'.repeat(600)}"/>`)).lastChild.getAttribute('b');
+  expect(value === 'x '.repeat(6_000_000).trimEnd()).toBe(true);
 });

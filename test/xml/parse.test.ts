@@ -120,6 +120,7 @@ describe('errors', () => {
     ['<a:b:c/>', 1, 2, 'one colon'],
     ['<xmlns:a/>', 1, 2, 'prefix "xmlns"'],
     ['<a xmlns:p=""/>', 1, 4, 'empty namespace'],
+    ['<!DOCTYPE a SYSTEM "d">\n<a xmlns:p="&ns;"/>', 2, 4, 'externalEntities'],
     ['<a xmlns:xml="1"/>', 1, 4, 'prefix "xml"'],
     ['<a xmlns:p="1" xmlns:q="1" p:x="" q:x=""/>', 1, 35, 'the same attribute'],
     ['<!DOCTYPE a [<!ENTITY e "<b>">]>\n<a>&e;</b></a>', 2, 4, 'never closed, in the text of &e;'],

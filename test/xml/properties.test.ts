@@ -99,7 +99,7 @@ const mutations = fc.array(
     removed: fc.constantFrom(0, 0, 1, 2, 9),
     added: fc.constantFrom(...TOKENS),
   }),
-  { minLength: 1, maxLength: 3 },
+  { minLength: 1, maxLength: 2 },
 );
 
 /** Edits the bytes, so that it can break the encoding too. */

@@ -49,6 +49,12 @@ describe('what was parsed', () => {
     expect(serialize(document)).toBe('<!DOCTYPE a SYSTEM "d"><a xmlns="n"/>');
   });
 
+  test('a default namespace from the DTD does not capture an element that has none', () => {
+    const document = parseXml('<!DOCTYPE a [<!ATTLIST b xmlns CDATA "n">]><a/>');
+    document.documentElement.appendChild(document.createElementNS(null, 'b'));
+    expect(parseXml(serialize(document)).documentElement.firstChild.namespaceURI).toBe(null);
+  });
+
   test('an HTML document is written as HTML', () => {
     expect(serialize(parseHtml('<p>a<br>'))).toBe('<html><head></head><body><p>a<br></p></body></html>');
     expect(serialize(parseHtml('<p>é').body, { indent: 2, encoding: 'ascii' })).toBe(
@@ -139,7 +145,7 @@ describe('namespace declarations', () => {
     ['<p:a xmlns:p="1" xmlns:ns1="2" ns1:x=""/>', '1', 'p:a', (a) => a.setAttributeNS('2', 'p:x', '')],
     ['<ns1:a xmlns:ns1="1" xmlns:p="2"/>', '1', 'p:a', (a) => a.setAttributeNS(XMLNS, 'xmlns:p', '2')],
     ['<p:a xmlns:p="1"/>', '1', 'p:a', (a) => a.setAttribute('xmlns:p', '1')],
-    ['<a/>', null, 'a', (a) => a.setAttributeNS(XMLNS, 'xmlns', '1')],
+    ['<a xmlns=""/>', null, 'a', (a) => a.setAttributeNS(XMLNS, 'xmlns', '1')],
     [
       '<a xmlns="1"><b/></a>',
       null,

@@ -1,5 +1,6 @@
-import { type AttributeValueReader, collapseSpaces } from '../attribute-value.js';
+import type { AttributeValueReader } from '../attribute-value.js';
 import { shorten } from '../error.js';
+import { collapseSpaces } from '../white-space.js';
 import type { AttributeDeclaration } from './declarations.js';
 import type { DtdInput } from './input.js';
 

@@ -76,8 +76,10 @@ export class TagWriter {
       const written = this.names.get(nameAt(slots, at));
       if (written.declares !== null) {
         // Namespaces matter too much to leave to an external DTD, which most parsers do not read.
-        const isImplied = this.defaultFor(tagName, slots, at)?.isExternal === false;
-        if (declarations.has(at) && !isImplied) tag += `${written.attributeStart}${this.value(slots, at)}"`;
+        const implied = this.defaultFor(tagName, slots, at);
+        const isImplied = implied?.isExternal === false && implied.value === (written.declares.uri ?? '');
+        const value = declarations.get(at);
+        if (value !== undefined && !isImplied) tag += `${written.attributeStart}${value}"`;
         continue;
       }
       const [name, declaration] = this.nameAttribute(written);
@@ -90,20 +92,21 @@ export class TagWriter {
     return tag;
   }
 
-  /** Brings the element's own declarations into scope, and returns the positions of those that stand. */
-  private takeDeclarations({ _attributes: slots, _name: elementName }: Element): Set<number> {
-    const positions = new Set<number>();
+  /** Brings the element's own declarations into scope, and returns their values by position. */
+  private takeDeclarations({ _attributes: slots, _name: elementName }: Element): Map<number, string> {
+    const values = new Map<number, string>();
     for (let at = 0; at < slots.length; at += 2) {
       const { name, declares } = this.names.get(nameAt(slots, at));
       if (declares === null) continue;
-      const uri = valueAt(slots, at);
       const isLevel1 = name.localName === null;
+      // No prefix can stand for no namespace, so such an element cannot also declare a default one.
+      const needsNoDefault = elementName.namespaceURI === null && elementName.localName !== null;
+      const isOverruled = needsNoDefault && declares.prefix === '' && !isLevel1 && valueAt(slots, at) !== '';
+      const uri = isOverruled ? '' : valueAt(slots, at);
+
       const fault = faultOfDeclaration(declares.prefix, uri);
       if (fault !== undefined && !(isLevel1 && elementName.localName === null)) throw unwritable(fault);
 
-      // No prefix can stand for no namespace, so such an element cannot also declare a default one.
-      const needsNoDefault = elementName.namespaceURI === null && elementName.localName !== null;
-      if (needsNoDefault && declares.prefix === '' && uri !== '' && !isLevel1) continue;
       if (this.prefixes.isPinned(declares) && fault === undefined) {
         if (declares.uri === (uri || null)) continue;
         throw unwritable(
@@ -111,9 +114,9 @@ export class TagWriter {
         );
       }
       if (fault === undefined) this.prefixes.pin(declares, uri || null);
-      positions.add(at);
+      values.set(at, isOverruled ? '' : this.value(slots, at));
     }
-    return positions;
+    return values;
   }
 
   private nameElement(element: Element): [name: string, declaration: string] {
