@@ -30,6 +30,9 @@ export async function buildModel(
     }),
   });
   if (!readWhole) return undefined;
+  if (read.declarations.length === 0 && inputs.idl.length > 0) {
+    reporter.notice('the IDL defines nothing', { file: inputs.idl[0], line: 1, column: 1 });
+  }
   if (inputs.errata.length === 0) return resolve(read.declarations, [], reporter);
 
   const { applySheets } = await import('./patch/index.js');

@@ -1,7 +1,7 @@
 // Bundles the command line and the `idlsmith` module. What every run needs is bundled, because Node loads
 // a few chunks much faster than a hundred modules. What few runs need stays a dependency, loaded on demand.
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'rolldown';
 import { builtInTemplates } from './templates-plugin.js';
 
@@ -18,22 +18,12 @@ function licenceNotices(chunks) {
   });
 }
 
-const notYetWritten = {
-  name: 'not-yet-written',
-  resolveId: (id, importer) =>
-    id.startsWith('.') &&
-    importer?.endsWith('.ts') &&
-    !existsSync(join(dirname(importer), id.replace(/js$/, 'ts')))
-      ? { id, external: true }
-      : null,
-};
-
 rmSync('dist/generator', { recursive: true, force: true });
 const { output } = await build({
   input: { cli: 'generator/cli/bin.ts', index: 'generator/index.ts' },
   platform: 'node',
   external: ['handlebars', 'markdown-it', 'ts-morph'],
-  plugins: [builtInTemplates(), notYetWritten],
+  plugins: [builtInTemplates()],
   output: {
     dir: 'dist',
     format: 'esm',

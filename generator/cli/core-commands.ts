@@ -1,5 +1,6 @@
 // `check` and `scaffold`. Only they load the TypeScript compiler.
 import { dirname, join, relative } from 'node:path';
+import type { CoreJob } from '../implementation/job.js';
 import type { Model } from '../model/model.js';
 import { withSlashes } from '../node/file-host.js';
 import { requireKind } from '../node/inputs.js';
@@ -21,7 +22,7 @@ function coreFileOf({ core }: Project, command: string): string {
 }
 
 /** The types are rendered afresh, so that output which is stale or missing cannot mislead. */
-async function jobFor(coreFile: string, model: Model, run: Run, project: Project) {
+async function jobFor(coreFile: string, model: Model, run: Run, project: Project): Promise<CoreJob> {
   const [{ files: types }] = await run.render(project, model, [await loadBuiltIn('typescript')]);
   const typesFolder = run.host.absolute(join(project.out, 'typescript'));
   return { model, coreFile, typesFolder, types, cwd: run.host.cwd, reporter: run.reporter };
@@ -38,7 +39,7 @@ export const check: Command = async (run, project) => {
   const core = shown(coreFile, run);
   if (!requireKind('file', core, run.host, reportingAt(project.locate(['core']), run.reporter))) return '';
   const { checkCore } = await import('../implementation/index.js');
-  await checkCore(await jobFor(coreFile, model, run, project));
+  checkCore(await jobFor(coreFile, model, run, project));
   return run.failed ? '' : `${verdict}; ${core} implements the IDL\n`;
 };
 
@@ -46,7 +47,7 @@ export const scaffold: Command = async (run, project) => {
   const coreFile = coreFileOf(project, 'scaffold');
   const model = await run.loadModel(project);
   const { scaffoldCore } = await import('../implementation/index.js');
-  const files = await scaffoldCore(await jobFor(coreFile, model, run, project));
+  const files = scaffoldCore(await jobFor(coreFile, model, run, project));
   if (run.failed) return '';
   if (files.length === 0) return `${shown(coreFile, run)} lacks nothing\n`;
 

@@ -8,14 +8,14 @@ import { type Program, startOf, type Template, TemplateError, type Templates } f
 // The package's typings declare the runtime's members on the main module only.
 const Handlebars = runtime as unknown as typeof import('handlebars');
 
+/** Far short of the end of the stack, where V8 may abort instead of throwing. */
+const DEEPEST_PARTIAL = 150;
+
 const verbatim = (value: unknown) => (value == null ? '' : String(value));
 const asHtml = (value: unknown) => Handlebars.escapeExpression(verbatim(value));
 
 function explain(error: unknown, file: string): TemplateError {
   if (error instanceof TemplateError) return error;
-  if (error instanceof RangeError && /call stack/.test(error.message)) {
-    return new TemplateError('the partials call each other without end', startOf(file));
-  }
   const { lineNumber = 1, column = 0 } = error as { lineNumber?: number; column?: number };
   const message = messageOf(error)
     .replace(/^"(.*?)" not defined in .*/s, "the view has no field '$1' here")
@@ -24,29 +24,39 @@ function explain(error: unknown, file: string): TemplateError {
 }
 
 /** Escaping is chosen here and not at compile time, so that one shared partial serves every target. */
-function adapt({ file, program }: Template, escape: (value: unknown) => string): Program {
-  return {
+function adapterFor(escaping: Target['escape']): (template: Template) => Program {
+  const escape = escaping === 'html' ? asHtml : verbatim;
+  let depth = 0;
+  return ({ file, program }) => ({
     ...program,
     main(container, ...rest) {
       container.escapeExpression = escape;
       try {
+        if (++depth > DEEPEST_PARTIAL) {
+          throw new TemplateError(
+            `partials call each other more than ${DEEPEST_PARTIAL} deep`,
+            startOf(file),
+          );
+        }
         return program.main(container, ...rest);
       } catch (error) {
         throw explain(error, file);
+      } finally {
+        depth--;
       }
     },
-  };
+  });
 }
 
 /** Prints a view through the template of that name. Throws a `TemplateError` for a template's faults. */
 export type Renderer = (templateName: string, data: object) => string;
 
 export function createRenderer(templates: Templates, escaping?: Target['escape']): Renderer {
-  const escape = escaping === 'html' ? asHtml : verbatim;
+  const adapt = adapterFor(escaping);
   const environment = Handlebars.create();
   environment.registerHelper(helpers);
   const delegates = new Map(
-    Array.from(templates, ([name, template]) => [name, environment.template(adapt(template, escape))]),
+    Array.from(templates, ([name, template]) => [name, environment.template(adapt(template))]),
   );
   // Stating the defaults keeps Handlebars from printing a warning when it applies them.
   const options = {

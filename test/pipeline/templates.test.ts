@@ -1,0 +1,152 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { projectRoot } from '../support/needs.js';
+import { config, SHAPES, Workspace } from './workspace.js';
+
+/** Generates the target `own` from these files. */
+async function generateOwn(files: Record<string, string>, idl = SHAPES, settings = {}) {
+  const workspace = new Workspace({
+    ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`t/own/${name}`, text])),
+    'a.idl': idl,
+    'idlsmith.config.json': config({ idl: ['a.idl'], templates: 't', targets: ['own'], ...settings }),
+  });
+  return { workspace, ...(await workspace.run('generate')) };
+}
+
+const viewOf = (data: string, rest = '') =>
+  `export const target = { ${rest}\n  view: (model, context) => [{ path: 'x', template: 'main', data: ${data} }] };`;
+
+describe('an override', () => {
+  const builtIn = (path: string) => readFileSync(join(projectRoot, 'templates', path), 'utf8');
+
+  test('replaces one template of one target', async () => {
+    const workspace = new Workspace({ 'a.idl': SHAPES, 't/java/doc.hbs': '// MINE\n' });
+    expect(await workspace.run('generate a.idl --templates t')).toMatchObject({ status: 0, stderr: '' });
+    expect(Object.values(workspace.snapshot('generated/java')).join('')).toContain('// MINE');
+    expect(Object.values(workspace.snapshot('generated/typescript')).join('')).not.toContain('// MINE');
+  });
+
+  test('that copies the built-in templates, saved on Windows, changes nothing', async () => {
+    const workspace = new Workspace({ 'a.idl': SHAPES });
+    for (const folder of ['shared', 'java']) {
+      for (const name of readdirSync(join(projectRoot, 'templates', folder))) {
+        workspace.write(
+          `t/${folder}/${name}`,
+          `\ufeff${builtIn(`${folder}/${name}`).replaceAll('\n', '\r\n')}`,
+        );
+      }
+    }
+    await workspace.run('generate a.idl --target java --out plain');
+    expect((await workspace.run('generate a.idl --target java --out copied --templates t')).stderr).toBe('');
+    expect(workspace.snapshot('copied')).toEqual(workspace.snapshot('plain'));
+  });
+
+  test('may add a template that only a view names', async () => {
+    const options = { docs: { pages: [{ template: 'home', name: 'home', title: 'Home' }] } };
+    const workspace = new Workspace({
+      'a.idl': SHAPES,
+      't/docs/home.hbs': 'Welcome',
+      'idlsmith.config.json': config({ idl: ['a.idl'], templates: 't', targets: ['docs'], options }),
+    });
+    expect(await workspace.run('generate')).toMatchObject({ status: 0, stderr: '' });
+    expect(Object.values(workspace.snapshot('generated/docs'))).toContainEqual(
+      expect.stringContaining('Welcome'),
+    );
+  });
+
+  test.each([
+    ['t/java/dco.hbs', /t\/java\/dco\.hbs:1:1: warning: [^]*did you mean 'doc'/],
+    ['t/shared/dco.hbs', /t\/shared\/dco\.hbs:1:1: warning: [^]*did you mean 'doc'/],
+    ['t/doc.hbs', /warning: 't\/doc\.hbs' belongs to no target/],
+    ['t/jaav/doc.hbs', /warning: .*'t\/jaav'[^]*did you mean 'java'/],
+  ])('at %s, where it does nothing, earns a warning', async (path, warning) => {
+    const { stderr } = await new Workspace({ 'a.idl': SHAPES, [path]: '' }).run(
+      'generate a.idl --templates t',
+    );
+    expect(stderr).toMatch(warning);
+  });
+});
+
+describe('a target of templates alone', () => {
+  test('writes a file per template with an extension, or per interface', async () => {
+    const { workspace, stderr } = await generateOwn({
+      'all.txt.hbs': '{{#each interfaces}}\n  {{> entry}}\n{{/each}}\n',
+      'entry.hbs': '{{name}}{{#if base}} < {{base}}{{/if}}\n\n',
+      '[name].md.hbs': '{{#each members}}{{kind}} {{name}}: {{type}};{{/each}}',
+    });
+    expect(stderr).toBe('');
+    expect(workspace.snapshot('generated/own')).toEqual({
+      '.idlsmith-manifest.json': expect.any(String),
+      'all.txt': '  Shape\n\n  Circle < Shape\n\n',
+      'Shape.md': 'attribute label: DOMString;operation area: double;',
+      'Circle.md': 'constructor constructor: ;attribute radius: double;',
+    });
+  });
+
+  test('writes index.ts from a lone index.hbs', async () => {
+    const { workspace } = await generateOwn({ 'index.hbs': '{{definitions.length}}{{interfaces.length}}' });
+    expect(workspace.read('generated/own/index.ts')).toBe('22');
+  });
+
+  test("prints the IDL's text as it is, but escapes it in HTML", async () => {
+    const template = '{{#each interfaces}}{{doc}}{{/each}}';
+    const { workspace } = await generateOwn(
+      { 'a.txt.hbs': template, 'a.html.hbs': template },
+      '/** <b> {{x}} */ interface A {};',
+    );
+    expect(workspace.read('generated/own/a.txt')).toBe('<b> {{x}}');
+    expect(workspace.read('generated/own/a.html')).toBe('&lt;b&gt; {{x}}');
+  });
+
+  test.each([
+    ['ok\n  {{#each interfaces}}\n{{/if}}', "x.txt.hbs:2:6: error: each doesn't match if"],
+    ['ok\n  {{name}', 'x.txt.hbs:2:3: error: this is not valid Handlebars'],
+    ['ok\n{{#if interfaces}}', 'x.txt.hbs:2:1: error: the template ends inside'],
+    ['ok\n{{#if false}}{{> nothing}}{{/if}}', "x.txt.hbs:2:18: error: there is no partial 'nothing'"],
+    ['ok\n{{jion interfaces}}', "x.txt.hbs:2:1: error: unknown helper 'jion'"],
+    ['ok\n{{log 1}}', "x.txt.hbs:2:1: error: unknown helper 'log'"],
+    ['{{#each interfaces}}\n{{nmae}}{{/each}}', "x.txt.hbs:2:3: error: the view has no field 'nmae' here"],
+    ['{{> x.txt}}', 'x.txt.hbs:1:1: error: partials call each other more than 150 deep'],
+    ['{{#*inline "a"}}{{> a}}{{/inline}}{{> a}}', 'x.txt.hbs:1:1: error: '],
+  ])('%j is reported at its place', async (template, message) => {
+    const { workspace, status, stderr } = await generateOwn({ 'x.txt.hbs': template });
+    expect(stderr).toContain(`t/own/${message}`);
+    expect(status).toBe(1);
+    expect(workspace.list()).not.toContain('generated');
+  });
+});
+
+describe('a target with a view module', () => {
+  test('gets the model, its options, the styles and the files that it names', async () => {
+    const data = `{
+      first: model.definitions[0].name,
+      note: context.readText(context.options.note),
+      styles: context.styles().map(({ name }) => name),
+    }`;
+    const { workspace } = await generateOwn(
+      {
+        'view.mjs': viewOf(data, "escape: 'html',"),
+        'main.hbs': '{{first}} {{note}} {{{note}}} {{join styles "+"}} {{eq first "Shape"}}',
+        'note.txt': '<',
+      },
+      SHAPES,
+      { options: { own: { note: 't/own/note.txt' } } },
+    );
+    expect(workspace.read('generated/own/x')).toBe('Shape &lt; < typescript+java+gdome+smart true');
+  });
+
+  test.each([
+    ['export const nothing = 1;', "view.mjs:1:1: error: cannot load the view: it must export 'target'"],
+    ['export const target = { view() {} };', 'must return an array'],
+    [viewOf('model.no.such'), 'view.mjs:2:'],
+    [viewOf('{}').replace("'main'", "'mian'"), "did you mean 'main'?"],
+    [viewOf('{}').replace("'x'", "'../../x'"), 'inside the output folder'],
+    [viewOf('{}').replace("'x'", "'.idlsmith-manifest.json'"), 'reserved'],
+  ])('%# that is faulty is reported', async (view, message) => {
+    const { workspace, status, stderr } = await generateOwn({ 'view.mjs': view, 'main.hbs': '' });
+    expect(stderr).toContain(message);
+    expect(status).toBe(1);
+    expect(workspace.list()).toEqual(['a.idl', 'idlsmith.config.json', 't']);
+  });
+});
