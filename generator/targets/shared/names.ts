@@ -95,7 +95,7 @@ export class Scope {
       const onlySpelling = name === identifier;
       const reason = onlySpelling ? 'is not an identifier' : 'is reserved or taken';
       this.#reporter?.notice(`'${wanted}' ${reason}, so it is generated as '${name}'`, location, {
-        hint: 'a sheet can give it another name',
+        hint: 'only the generated name changes; the core keeps the name in the IDL',
         ...(onlySpelling && { repeatKey: 'not an identifier' }),
       });
     }

@@ -47,6 +47,9 @@ export class Subtypes {
   }
 
   #isIdlSubtype(written: IdlType, otherWritten: IdlType): boolean {
+    const sameName =
+      written.kind === 'named' && otherWritten.kind === 'named' && written.name === otherWritten.name;
+    if (sameName && written.nullable === otherWritten.nullable) return true;
     const type = followTypedefs(this.model, written);
     const other = followTypedefs(this.model, otherWritten);
     if (other.kind === 'builtin' && other.name === 'any') return true;

@@ -118,8 +118,10 @@ export class Body {
     const { shapes } = this.context;
     const shape = shapes.anyOf(types);
     if (!shape) return value;
-    const isObject = shape === shapes.of(types[0]) && shapes.interfaceOf(types[0]);
-    return this.#helper(isObject ? 'wrapObject' : 'wrapValue', value, shape);
+    const declared = shape === shapes.of(types[0]) ? shapes.interfaceOf(types[0]) : undefined;
+    if (declared === undefined) return this.#helper('wrapValue', value, shape);
+    const family = this.context.families.get(declared);
+    return family ? call(family.name, [value, shape], MARGIN) : this.#helper('wrapObject', value, shape);
   }
 }
 

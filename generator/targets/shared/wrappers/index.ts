@@ -44,8 +44,9 @@ function declareAll(context: WrapperContext) {
   return { byDefinition, usesWithout: views.usesWithout };
 }
 
-function importsOf({ model, style, imports }: WrapperContext, hasShapes: boolean): string[] {
+function importsOf({ model, style, imports, families }: WrapperContext, hasShapes: boolean): string[] {
   for (const name of [style.root, 'defineClasses', 'wrapChecked', 'unwrapChecked']) imports.use(name);
+  if (families.size > 0) imports.use('wrapObject');
   if (hasShapes) imports.use('defineShapes');
   const hasClasses = model.definitions.some(hasClass);
   if (hasClasses) imports.use('CORE');
@@ -72,6 +73,7 @@ function indexFile(context: WrapperContext): FileView {
     root: style.root,
     declarations: [...byDefinition.values()].flat(),
     usesWithout,
+    families: [...new Set(context.families.values())],
     classTable: model.definitions.filter(hasClass).map((container) => classEntry(context, container)),
     shapeTable,
     wrappable: wrapOverloads(context, types.scope.claim({ id: 'type parameter', wanted: 'T' })),

@@ -5,6 +5,7 @@ import { Imports } from '../imports.js';
 import { localScope, moduleScope } from '../names.js';
 import { Shapes } from '../shapes.js';
 import { TypePrinter } from '../types.js';
+import { type FamilyView, linkedFamilies } from './families.js';
 
 /** What sets one style of wrapper classes apart, besides its `class`, `constructors` and `root` templates. */
 export interface WrapperStyle {
@@ -45,6 +46,7 @@ export interface WrapperContext {
   readonly types: TypePrinter;
   readonly coreTypes: CoreTypes;
   readonly shapes: Shapes;
+  readonly families: ReadonlyMap<string, FamilyView>;
   readonly imports: Imports<string>;
   readonly reporter: Reporter | undefined;
 }
@@ -57,12 +59,14 @@ export function wrapperContext(model: Model, style: WrapperStyle, reporter?: Rep
     ...(style.factoryName && { create: root }),
   };
   const scope = moduleScope(model, [...Object.keys(helpers), 'args', 'core', 'wrap', 'unwrap'], reporter);
+  const types = new TypePrinter(model, scope, localScope(Object.keys(HELPERS)));
   return {
     model,
     style,
-    types: new TypePrinter(model, scope, localScope(Object.keys(HELPERS))),
+    types,
     coreTypes: coreTypesOf(model),
     shapes: new Shapes(model),
+    families: linkedFamilies(types),
     imports: new Imports(helpers),
     reporter,
   };
