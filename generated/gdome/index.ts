@@ -237,7 +237,7 @@ export function gdome_di_enableEvent(
     const target = enter(self, $DOMImplementation, exc);
     target.enableEvent(objectOf(required(doc), $Document), textOf(required(name)));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -259,7 +259,7 @@ export function gdome_di_disableEvent(
     const target = enter(self, $DOMImplementation, exc);
     target.disableEvent(objectOf(required(doc), $Document), textOf(required(name)));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -421,7 +421,7 @@ export function gdome_n_set_nodeValue(
     const target = enter(self, $Node, exc);
     target.nodeValue = textOf(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -654,7 +654,7 @@ export function gdome_n_normalize(self: GdomeNode | null, exc: GdomeException): 
     const target = enter(self, $Node, exc);
     target.normalize();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -728,7 +728,7 @@ export function gdome_n_set_prefix(
     const target = enter(self, $Node, exc);
     target.prefix = textOf(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -797,7 +797,7 @@ export function gdome_n_set_textContent(
     const target = enter(self, $Node, exc);
     target.textContent = textOf(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -835,7 +835,7 @@ export function gdome_n_subTreeDispatchEvent(
     const target = enter(self, $Node, exc);
     target.subTreeDispatchEvent(objectOf(required(evt), $Event));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -1274,7 +1274,7 @@ export function gdome_cd_set_data(
     const target = enter(self, $CharacterData, exc);
     target.data = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -1332,7 +1332,7 @@ export function gdome_cd_appendData(
     const target = enter(self, $CharacterData, exc);
     target.appendData(textOf(required(arg)));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -1357,7 +1357,7 @@ export function gdome_cd_insertData(
     const target = enter(self, $CharacterData, exc);
     target.insertData(required(offset), textOf(required(arg)));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -1382,7 +1382,7 @@ export function gdome_cd_deleteData(
     const target = enter(self, $CharacterData, exc);
     target.deleteData(required(offset), required(count));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -1409,7 +1409,7 @@ export function gdome_cd_replaceData(
     const target = enter(self, $CharacterData, exc);
     target.replaceData(required(offset), required(count), textOf(required(arg)));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -1552,7 +1552,7 @@ export function gdome_a_set_value(
     const target = enter(self, $Attr, exc);
     target.value = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -1689,7 +1689,7 @@ export function gdome_el_setAttribute(
     const target = enter(self, $Element, exc);
     target.setAttribute(textOf(required(name)), textOf(required(value)));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -1710,7 +1710,7 @@ export function gdome_el_removeAttribute(
     const target = enter(self, $Element, exc);
     target.removeAttribute(textOf(required(name)));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -1796,7 +1796,7 @@ export function gdome_el_normalize(self: GdomeElement | null, exc: GdomeExceptio
     const target = enter(self, $Element, exc);
     target.normalize();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -1845,7 +1845,7 @@ export function gdome_el_setAttributeNS(
       textOf(required(value)),
     );
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -1866,7 +1866,7 @@ export function gdome_el_removeAttributeNS(
     const target = enter(self, $Element, exc);
     target.removeAttributeNS(textOf(namespaceURI), textOf(required(localName)));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -2766,7 +2766,7 @@ export function gdome_pi_set_data(
     const target = enter(self, $ProcessingInstruction, exc);
     target.data = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -3435,7 +3435,7 @@ export function gdome_html_document_set_title(
     const target = enter(self, $HTMLDocument, exc);
     target.title = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -3505,7 +3505,7 @@ export function gdome_html_document_set_body(
     const target = enter(self, $HTMLDocument, exc);
     target.body = objectOf(value, $HTMLElement);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -3597,7 +3597,7 @@ export function gdome_html_document_set_cookie(
     const target = enter(self, $HTMLDocument, exc);
     target.cookie = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -3607,7 +3607,7 @@ export function gdome_html_document_open(self: GdomeHTMLDocument | null, exc: Gd
     const target = enter(self, $HTMLDocument, exc);
     target.open();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -3617,7 +3617,7 @@ export function gdome_html_document_close(self: GdomeHTMLDocument | null, exc: G
     const target = enter(self, $HTMLDocument, exc);
     target.close();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -3631,7 +3631,7 @@ export function gdome_html_document_write(
     const target = enter(self, $HTMLDocument, exc);
     target.write(textOf(required(text)));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -3645,7 +3645,7 @@ export function gdome_html_document_writeln(
     const target = enter(self, $HTMLDocument, exc);
     target.writeln(textOf(required(text)));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -3771,7 +3771,7 @@ export function gdome_html_element_set_id(
     const target = enter(self, $HTMLElement, exc);
     target.id = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -3798,7 +3798,7 @@ export function gdome_html_element_set_title(
     const target = enter(self, $HTMLElement, exc);
     target.title = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -3825,7 +3825,7 @@ export function gdome_html_element_set_lang(
     const target = enter(self, $HTMLElement, exc);
     target.lang = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -3852,7 +3852,7 @@ export function gdome_html_element_set_dir(
     const target = enter(self, $HTMLElement, exc);
     target.dir = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -3879,7 +3879,7 @@ export function gdome_html_element_set_className(
     const target = enter(self, $HTMLElement, exc);
     target.className = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -3956,7 +3956,7 @@ export function gdome_html_html_element_set_version(
     const target = enter(self, $HTMLHtmlElement, exc);
     target.version = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4017,7 +4017,7 @@ export function gdome_html_head_element_set_profile(
     const target = enter(self, $HTMLHeadElement, exc);
     target.profile = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4078,7 +4078,7 @@ export function gdome_html_link_element_set_disabled(
     const target = enter(self, $HTMLLinkElement, exc);
     target.disabled = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4105,7 +4105,7 @@ export function gdome_html_link_element_set_charset(
     const target = enter(self, $HTMLLinkElement, exc);
     target.charset = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4132,7 +4132,7 @@ export function gdome_html_link_element_set_href(
     const target = enter(self, $HTMLLinkElement, exc);
     target.href = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4159,7 +4159,7 @@ export function gdome_html_link_element_set_hreflang(
     const target = enter(self, $HTMLLinkElement, exc);
     target.hreflang = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4186,7 +4186,7 @@ export function gdome_html_link_element_set_media(
     const target = enter(self, $HTMLLinkElement, exc);
     target.media = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4213,7 +4213,7 @@ export function gdome_html_link_element_set_rel(
     const target = enter(self, $HTMLLinkElement, exc);
     target.rel = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4240,7 +4240,7 @@ export function gdome_html_link_element_set_rev(
     const target = enter(self, $HTMLLinkElement, exc);
     target.rev = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4267,7 +4267,7 @@ export function gdome_html_link_element_set_target(
     const target = enter(self, $HTMLLinkElement, exc);
     target.target = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4294,7 +4294,7 @@ export function gdome_html_link_element_set_type(
     const target = enter(self, $HTMLLinkElement, exc);
     target.type = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4387,7 +4387,7 @@ export function gdome_html_title_element_set_text(
     const target = enter(self, $HTMLTitleElement, exc);
     target.text = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4448,7 +4448,7 @@ export function gdome_html_meta_element_set_content(
     const target = enter(self, $HTMLMetaElement, exc);
     target.content = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4475,7 +4475,7 @@ export function gdome_html_meta_element_set_httpEquiv(
     const target = enter(self, $HTMLMetaElement, exc);
     target.httpEquiv = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4502,7 +4502,7 @@ export function gdome_html_meta_element_set_name(
     const target = enter(self, $HTMLMetaElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4529,7 +4529,7 @@ export function gdome_html_meta_element_set_scheme(
     const target = enter(self, $HTMLMetaElement, exc);
     target.scheme = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4602,7 +4602,7 @@ export function gdome_html_base_element_set_href(
     const target = enter(self, $HTMLBaseElement, exc);
     target.href = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4629,7 +4629,7 @@ export function gdome_html_base_element_set_target(
     const target = enter(self, $HTMLBaseElement, exc);
     target.target = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4707,7 +4707,7 @@ export function gdome_html_is_index_element_set_prompt(
     const target = enter(self, $HTMLIsIndexElement, exc);
     target.prompt = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4770,7 +4770,7 @@ export function gdome_html_style_element_set_disabled(
     const target = enter(self, $HTMLStyleElement, exc);
     target.disabled = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4797,7 +4797,7 @@ export function gdome_html_style_element_set_media(
     const target = enter(self, $HTMLStyleElement, exc);
     target.media = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4824,7 +4824,7 @@ export function gdome_html_style_element_set_type(
     const target = enter(self, $HTMLStyleElement, exc);
     target.type = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4893,7 +4893,7 @@ export function gdome_html_body_element_set_aLink(
     const target = enter(self, $HTMLBodyElement, exc);
     target.aLink = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4920,7 +4920,7 @@ export function gdome_html_body_element_set_background(
     const target = enter(self, $HTMLBodyElement, exc);
     target.background = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4947,7 +4947,7 @@ export function gdome_html_body_element_set_bgColor(
     const target = enter(self, $HTMLBodyElement, exc);
     target.bgColor = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -4974,7 +4974,7 @@ export function gdome_html_body_element_set_link(
     const target = enter(self, $HTMLBodyElement, exc);
     target.link = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5001,7 +5001,7 @@ export function gdome_html_body_element_set_text(
     const target = enter(self, $HTMLBodyElement, exc);
     target.text = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5028,7 +5028,7 @@ export function gdome_html_body_element_set_vLink(
     const target = enter(self, $HTMLBodyElement, exc);
     target.vLink = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5135,7 +5135,7 @@ export function gdome_html_form_element_set_name(
     const target = enter(self, $HTMLFormElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5162,7 +5162,7 @@ export function gdome_html_form_element_set_acceptCharset(
     const target = enter(self, $HTMLFormElement, exc);
     target.acceptCharset = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5189,7 +5189,7 @@ export function gdome_html_form_element_set_action(
     const target = enter(self, $HTMLFormElement, exc);
     target.action = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5216,7 +5216,7 @@ export function gdome_html_form_element_set_enctype(
     const target = enter(self, $HTMLFormElement, exc);
     target.enctype = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5243,7 +5243,7 @@ export function gdome_html_form_element_set_method(
     const target = enter(self, $HTMLFormElement, exc);
     target.method = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5270,7 +5270,7 @@ export function gdome_html_form_element_set_target(
     const target = enter(self, $HTMLFormElement, exc);
     target.target = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5280,7 +5280,7 @@ export function gdome_html_form_element_submit(self: GdomeHTMLFormElement | null
     const target = enter(self, $HTMLFormElement, exc);
     target.submit();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5290,7 +5290,7 @@ export function gdome_html_form_element_reset(self: GdomeHTMLFormElement | null,
     const target = enter(self, $HTMLFormElement, exc);
     target.reset();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5397,7 +5397,7 @@ export function gdome_html_select_element_set_selectedIndex(
     const target = enter(self, $HTMLSelectElement, exc);
     target.selectedIndex = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5424,7 +5424,7 @@ export function gdome_html_select_element_set_value(
     const target = enter(self, $HTMLSelectElement, exc);
     target.value = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5490,7 +5490,7 @@ export function gdome_html_select_element_set_disabled(
     const target = enter(self, $HTMLSelectElement, exc);
     target.disabled = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5517,7 +5517,7 @@ export function gdome_html_select_element_set_multiple(
     const target = enter(self, $HTMLSelectElement, exc);
     target.multiple = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5544,7 +5544,7 @@ export function gdome_html_select_element_set_name(
     const target = enter(self, $HTMLSelectElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5571,7 +5571,7 @@ export function gdome_html_select_element_set_size(
     const target = enter(self, $HTMLSelectElement, exc);
     target.size = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5598,7 +5598,7 @@ export function gdome_html_select_element_set_tabIndex(
     const target = enter(self, $HTMLSelectElement, exc);
     target.tabIndex = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5620,7 +5620,7 @@ export function gdome_html_select_element_add(
     const target = enter(self, $HTMLSelectElement, exc);
     target.add(objectOf(required(element), $HTMLElement), objectOf(before, $HTMLElement));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5634,7 +5634,7 @@ export function gdome_html_select_element_remove(
     const target = enter(self, $HTMLSelectElement, exc);
     target.remove(required(index));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5647,7 +5647,7 @@ export function gdome_html_select_element_blur(
     const target = enter(self, $HTMLSelectElement, exc);
     target.blur();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5660,7 +5660,7 @@ export function gdome_html_select_element_focus(
     const target = enter(self, $HTMLSelectElement, exc);
     target.focus();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5761,7 +5761,7 @@ export function gdome_html_opt_group_element_set_disabled(
     const target = enter(self, $HTMLOptGroupElement, exc);
     target.disabled = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5788,7 +5788,7 @@ export function gdome_html_opt_group_element_set_label(
     const target = enter(self, $HTMLOptGroupElement, exc);
     target.label = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5876,7 +5876,7 @@ export function gdome_html_option_element_set_defaultSelected(
     const target = enter(self, $HTMLOptionElement, exc);
     target.defaultSelected = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5934,7 +5934,7 @@ export function gdome_html_option_element_set_disabled(
     const target = enter(self, $HTMLOptionElement, exc);
     target.disabled = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -5961,7 +5961,7 @@ export function gdome_html_option_element_set_label(
     const target = enter(self, $HTMLOptionElement, exc);
     target.label = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6002,7 +6002,7 @@ export function gdome_html_option_element_set_selected(
     const target = enter(self, $HTMLOptionElement, exc);
     target.selected = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6029,7 +6029,7 @@ export function gdome_html_option_element_set_value(
     const target = enter(self, $HTMLOptionElement, exc);
     target.value = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6124,7 +6124,7 @@ export function gdome_html_input_element_set_defaultValue(
     const target = enter(self, $HTMLInputElement, exc);
     target.defaultValue = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6163,7 +6163,7 @@ export function gdome_html_input_element_set_defaultChecked(
     const target = enter(self, $HTMLInputElement, exc);
     target.defaultChecked = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6203,7 +6203,7 @@ export function gdome_html_input_element_set_accept(
     const target = enter(self, $HTMLInputElement, exc);
     target.accept = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6230,7 +6230,7 @@ export function gdome_html_input_element_set_accessKey(
     const target = enter(self, $HTMLInputElement, exc);
     target.accessKey = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6257,7 +6257,7 @@ export function gdome_html_input_element_set_align(
     const target = enter(self, $HTMLInputElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6284,7 +6284,7 @@ export function gdome_html_input_element_set_alt(
     const target = enter(self, $HTMLInputElement, exc);
     target.alt = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6321,7 +6321,7 @@ export function gdome_html_input_element_set_checked(
     const target = enter(self, $HTMLInputElement, exc);
     target.checked = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6348,7 +6348,7 @@ export function gdome_html_input_element_set_disabled(
     const target = enter(self, $HTMLInputElement, exc);
     target.disabled = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6375,7 +6375,7 @@ export function gdome_html_input_element_set_maxLength(
     const target = enter(self, $HTMLInputElement, exc);
     target.maxLength = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6402,7 +6402,7 @@ export function gdome_html_input_element_set_name(
     const target = enter(self, $HTMLInputElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6429,7 +6429,7 @@ export function gdome_html_input_element_set_readOnly(
     const target = enter(self, $HTMLInputElement, exc);
     target.readOnly = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6456,7 +6456,7 @@ export function gdome_html_input_element_set_size(
     const target = enter(self, $HTMLInputElement, exc);
     target.size = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6483,7 +6483,7 @@ export function gdome_html_input_element_set_src(
     const target = enter(self, $HTMLInputElement, exc);
     target.src = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6510,7 +6510,7 @@ export function gdome_html_input_element_set_tabIndex(
     const target = enter(self, $HTMLInputElement, exc);
     target.tabIndex = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6550,7 +6550,7 @@ export function gdome_html_input_element_set_useMap(
     const target = enter(self, $HTMLInputElement, exc);
     target.useMap = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6589,7 +6589,7 @@ export function gdome_html_input_element_set_value(
     const target = enter(self, $HTMLInputElement, exc);
     target.value = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6599,7 +6599,7 @@ export function gdome_html_input_element_blur(self: GdomeHTMLInputElement | null
     const target = enter(self, $HTMLInputElement, exc);
     target.blur();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6612,7 +6612,7 @@ export function gdome_html_input_element_focus(
     const target = enter(self, $HTMLInputElement, exc);
     target.focus();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6625,7 +6625,7 @@ export function gdome_html_input_element_select(
     const target = enter(self, $HTMLInputElement, exc);
     target.select();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6638,7 +6638,7 @@ export function gdome_html_input_element_click(
     const target = enter(self, $HTMLInputElement, exc);
     target.click();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6781,7 +6781,7 @@ export function gdome_html_text_area_element_set_defaultValue(
     const target = enter(self, $HTMLTextAreaElement, exc);
     target.defaultValue = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6821,7 +6821,7 @@ export function gdome_html_text_area_element_set_accessKey(
     const target = enter(self, $HTMLTextAreaElement, exc);
     target.accessKey = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6848,7 +6848,7 @@ export function gdome_html_text_area_element_set_cols(
     const target = enter(self, $HTMLTextAreaElement, exc);
     target.cols = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6875,7 +6875,7 @@ export function gdome_html_text_area_element_set_disabled(
     const target = enter(self, $HTMLTextAreaElement, exc);
     target.disabled = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6902,7 +6902,7 @@ export function gdome_html_text_area_element_set_name(
     const target = enter(self, $HTMLTextAreaElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6929,7 +6929,7 @@ export function gdome_html_text_area_element_set_readOnly(
     const target = enter(self, $HTMLTextAreaElement, exc);
     target.readOnly = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6956,7 +6956,7 @@ export function gdome_html_text_area_element_set_rows(
     const target = enter(self, $HTMLTextAreaElement, exc);
     target.rows = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -6983,7 +6983,7 @@ export function gdome_html_text_area_element_set_tabIndex(
     const target = enter(self, $HTMLTextAreaElement, exc);
     target.tabIndex = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7037,7 +7037,7 @@ export function gdome_html_text_area_element_set_value(
     const target = enter(self, $HTMLTextAreaElement, exc);
     target.value = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7050,7 +7050,7 @@ export function gdome_html_text_area_element_blur(
     const target = enter(self, $HTMLTextAreaElement, exc);
     target.blur();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7063,7 +7063,7 @@ export function gdome_html_text_area_element_focus(
     const target = enter(self, $HTMLTextAreaElement, exc);
     target.focus();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7076,7 +7076,7 @@ export function gdome_html_text_area_element_select(
     const target = enter(self, $HTMLTextAreaElement, exc);
     target.select();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7192,7 +7192,7 @@ export function gdome_html_button_element_set_accessKey(
     const target = enter(self, $HTMLButtonElement, exc);
     target.accessKey = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7219,7 +7219,7 @@ export function gdome_html_button_element_set_disabled(
     const target = enter(self, $HTMLButtonElement, exc);
     target.disabled = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7246,7 +7246,7 @@ export function gdome_html_button_element_set_name(
     const target = enter(self, $HTMLButtonElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7273,7 +7273,7 @@ export function gdome_html_button_element_set_tabIndex(
     const target = enter(self, $HTMLButtonElement, exc);
     target.tabIndex = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7313,7 +7313,7 @@ export function gdome_html_button_element_set_value(
     const target = enter(self, $HTMLButtonElement, exc);
     target.value = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7407,7 +7407,7 @@ export function gdome_html_label_element_set_accessKey(
     const target = enter(self, $HTMLLabelElement, exc);
     target.accessKey = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7434,7 +7434,7 @@ export function gdome_html_label_element_set_htmlFor(
     const target = enter(self, $HTMLLabelElement, exc);
     target.htmlFor = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7559,7 +7559,7 @@ export function gdome_html_legend_element_set_accessKey(
     const target = enter(self, $HTMLLegendElement, exc);
     target.accessKey = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7586,7 +7586,7 @@ export function gdome_html_legend_element_set_align(
     const target = enter(self, $HTMLLegendElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7653,7 +7653,7 @@ export function gdome_htmlu_list_element_set_compact(
     const target = enter(self, $HTMLUListElement, exc);
     target.compact = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7680,7 +7680,7 @@ export function gdome_htmlu_list_element_set_type(
     const target = enter(self, $HTMLUListElement, exc);
     target.type = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7745,7 +7745,7 @@ export function gdome_htmlo_list_element_set_compact(
     const target = enter(self, $HTMLOListElement, exc);
     target.compact = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7772,7 +7772,7 @@ export function gdome_htmlo_list_element_set_start(
     const target = enter(self, $HTMLOListElement, exc);
     target.start = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7799,7 +7799,7 @@ export function gdome_htmlo_list_element_set_type(
     const target = enter(self, $HTMLOListElement, exc);
     target.type = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7868,7 +7868,7 @@ export function gdome_htmld_list_element_set_compact(
     const target = enter(self, $HTMLDListElement, exc);
     target.compact = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7929,7 +7929,7 @@ export function gdome_html_directory_element_set_compact(
     const target = enter(self, $HTMLDirectoryElement, exc);
     target.compact = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -7990,7 +7990,7 @@ export function gdome_html_menu_element_set_compact(
     const target = enter(self, $HTMLMenuElement, exc);
     target.compact = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8051,7 +8051,7 @@ export function gdome_htmlli_element_set_type(
     const target = enter(self, $HTMLLIElement, exc);
     target.type = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8075,7 +8075,7 @@ export function gdome_htmlli_element_set_value(
     const target = enter(self, $HTMLLIElement, exc);
     target.value = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8140,7 +8140,7 @@ export function gdome_html_div_element_set_align(
     const target = enter(self, $HTMLDivElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8201,7 +8201,7 @@ export function gdome_html_paragraph_element_set_align(
     const target = enter(self, $HTMLParagraphElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8262,7 +8262,7 @@ export function gdome_html_heading_element_set_align(
     const target = enter(self, $HTMLHeadingElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8326,7 +8326,7 @@ export function gdome_html_quote_element_set_cite(
     const target = enter(self, $HTMLQuoteElement, exc);
     target.cite = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8384,7 +8384,7 @@ export function gdome_html_pre_element_set_width(
     const target = enter(self, $HTMLPreElement, exc);
     target.width = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8445,7 +8445,7 @@ export function gdome_htmlbr_element_set_clear(
     const target = enter(self, $HTMLBRElement, exc);
     target.clear = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8506,7 +8506,7 @@ export function gdome_html_base_font_element_set_color(
     const target = enter(self, $HTMLBaseFontElement, exc);
     target.color = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8533,7 +8533,7 @@ export function gdome_html_base_font_element_set_face(
     const target = enter(self, $HTMLBaseFontElement, exc);
     target.face = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8560,7 +8560,7 @@ export function gdome_html_base_font_element_set_size(
     const target = enter(self, $HTMLBaseFontElement, exc);
     target.size = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8629,7 +8629,7 @@ export function gdome_html_font_element_set_color(
     const target = enter(self, $HTMLFontElement, exc);
     target.color = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8656,7 +8656,7 @@ export function gdome_html_font_element_set_face(
     const target = enter(self, $HTMLFontElement, exc);
     target.face = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8683,7 +8683,7 @@ export function gdome_html_font_element_set_size(
     const target = enter(self, $HTMLFontElement, exc);
     target.size = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8752,7 +8752,7 @@ export function gdome_htmlhr_element_set_align(
     const target = enter(self, $HTMLHRElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8776,7 +8776,7 @@ export function gdome_htmlhr_element_set_noShade(
     const target = enter(self, $HTMLHRElement, exc);
     target.noShade = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8803,7 +8803,7 @@ export function gdome_htmlhr_element_set_size(
     const target = enter(self, $HTMLHRElement, exc);
     target.size = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8830,7 +8830,7 @@ export function gdome_htmlhr_element_set_width(
     const target = enter(self, $HTMLHRElement, exc);
     target.width = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8903,7 +8903,7 @@ export function gdome_html_mod_element_set_cite(
     const target = enter(self, $HTMLModElement, exc);
     target.cite = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8930,7 +8930,7 @@ export function gdome_html_mod_element_set_dateTime(
     const target = enter(self, $HTMLModElement, exc);
     target.dateTime = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -8995,7 +8995,7 @@ export function gdome_html_anchor_element_set_accessKey(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.accessKey = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9022,7 +9022,7 @@ export function gdome_html_anchor_element_set_charset(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.charset = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9049,7 +9049,7 @@ export function gdome_html_anchor_element_set_coords(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.coords = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9076,7 +9076,7 @@ export function gdome_html_anchor_element_set_href(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.href = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9103,7 +9103,7 @@ export function gdome_html_anchor_element_set_hreflang(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.hreflang = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9130,7 +9130,7 @@ export function gdome_html_anchor_element_set_name(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9157,7 +9157,7 @@ export function gdome_html_anchor_element_set_rel(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.rel = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9184,7 +9184,7 @@ export function gdome_html_anchor_element_set_rev(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.rev = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9211,7 +9211,7 @@ export function gdome_html_anchor_element_set_shape(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.shape = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9238,7 +9238,7 @@ export function gdome_html_anchor_element_set_tabIndex(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.tabIndex = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9265,7 +9265,7 @@ export function gdome_html_anchor_element_set_target(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.target = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9292,7 +9292,7 @@ export function gdome_html_anchor_element_set_type(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.type = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9305,7 +9305,7 @@ export function gdome_html_anchor_element_blur(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.blur();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9318,7 +9318,7 @@ export function gdome_html_anchor_element_focus(
     const target = enter(self, $HTMLAnchorElement, exc);
     target.focus();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9427,7 +9427,7 @@ export function gdome_html_image_element_set_lowSrc(
     const target = enter(self, $HTMLImageElement, exc);
     target.lowSrc = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9454,7 +9454,7 @@ export function gdome_html_image_element_set_name(
     const target = enter(self, $HTMLImageElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9481,7 +9481,7 @@ export function gdome_html_image_element_set_align(
     const target = enter(self, $HTMLImageElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9508,7 +9508,7 @@ export function gdome_html_image_element_set_alt(
     const target = enter(self, $HTMLImageElement, exc);
     target.alt = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9535,7 +9535,7 @@ export function gdome_html_image_element_set_border(
     const target = enter(self, $HTMLImageElement, exc);
     target.border = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9562,7 +9562,7 @@ export function gdome_html_image_element_set_height(
     const target = enter(self, $HTMLImageElement, exc);
     target.height = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9589,7 +9589,7 @@ export function gdome_html_image_element_set_hspace(
     const target = enter(self, $HTMLImageElement, exc);
     target.hspace = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9616,7 +9616,7 @@ export function gdome_html_image_element_set_isMap(
     const target = enter(self, $HTMLImageElement, exc);
     target.isMap = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9643,7 +9643,7 @@ export function gdome_html_image_element_set_longDesc(
     const target = enter(self, $HTMLImageElement, exc);
     target.longDesc = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9670,7 +9670,7 @@ export function gdome_html_image_element_set_src(
     const target = enter(self, $HTMLImageElement, exc);
     target.src = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9697,7 +9697,7 @@ export function gdome_html_image_element_set_useMap(
     const target = enter(self, $HTMLImageElement, exc);
     target.useMap = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9724,7 +9724,7 @@ export function gdome_html_image_element_set_vspace(
     const target = enter(self, $HTMLImageElement, exc);
     target.vspace = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9751,7 +9751,7 @@ export function gdome_html_image_element_set_width(
     const target = enter(self, $HTMLImageElement, exc);
     target.width = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9873,7 +9873,7 @@ export function gdome_html_object_element_set_code(
     const target = enter(self, $HTMLObjectElement, exc);
     target.code = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9900,7 +9900,7 @@ export function gdome_html_object_element_set_align(
     const target = enter(self, $HTMLObjectElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9927,7 +9927,7 @@ export function gdome_html_object_element_set_archive(
     const target = enter(self, $HTMLObjectElement, exc);
     target.archive = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9954,7 +9954,7 @@ export function gdome_html_object_element_set_border(
     const target = enter(self, $HTMLObjectElement, exc);
     target.border = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -9981,7 +9981,7 @@ export function gdome_html_object_element_set_codeBase(
     const target = enter(self, $HTMLObjectElement, exc);
     target.codeBase = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10008,7 +10008,7 @@ export function gdome_html_object_element_set_codeType(
     const target = enter(self, $HTMLObjectElement, exc);
     target.codeType = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10035,7 +10035,7 @@ export function gdome_html_object_element_set_data(
     const target = enter(self, $HTMLObjectElement, exc);
     target.data = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10062,7 +10062,7 @@ export function gdome_html_object_element_set_declare(
     const target = enter(self, $HTMLObjectElement, exc);
     target.declare = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10089,7 +10089,7 @@ export function gdome_html_object_element_set_height(
     const target = enter(self, $HTMLObjectElement, exc);
     target.height = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10116,7 +10116,7 @@ export function gdome_html_object_element_set_hspace(
     const target = enter(self, $HTMLObjectElement, exc);
     target.hspace = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10143,7 +10143,7 @@ export function gdome_html_object_element_set_name(
     const target = enter(self, $HTMLObjectElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10170,7 +10170,7 @@ export function gdome_html_object_element_set_standby(
     const target = enter(self, $HTMLObjectElement, exc);
     target.standby = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10197,7 +10197,7 @@ export function gdome_html_object_element_set_tabIndex(
     const target = enter(self, $HTMLObjectElement, exc);
     target.tabIndex = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10224,7 +10224,7 @@ export function gdome_html_object_element_set_type(
     const target = enter(self, $HTMLObjectElement, exc);
     target.type = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10251,7 +10251,7 @@ export function gdome_html_object_element_set_useMap(
     const target = enter(self, $HTMLObjectElement, exc);
     target.useMap = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10278,7 +10278,7 @@ export function gdome_html_object_element_set_vspace(
     const target = enter(self, $HTMLObjectElement, exc);
     target.vspace = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10305,7 +10305,7 @@ export function gdome_html_object_element_set_width(
     const target = enter(self, $HTMLObjectElement, exc);
     target.width = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10432,7 +10432,7 @@ export function gdome_html_param_element_set_name(
     const target = enter(self, $HTMLParamElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10459,7 +10459,7 @@ export function gdome_html_param_element_set_type(
     const target = enter(self, $HTMLParamElement, exc);
     target.type = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10486,7 +10486,7 @@ export function gdome_html_param_element_set_value(
     const target = enter(self, $HTMLParamElement, exc);
     target.value = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10513,7 +10513,7 @@ export function gdome_html_param_element_set_valueType(
     const target = enter(self, $HTMLParamElement, exc);
     target.valueType = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10586,7 +10586,7 @@ export function gdome_html_applet_element_set_align(
     const target = enter(self, $HTMLAppletElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10613,7 +10613,7 @@ export function gdome_html_applet_element_set_alt(
     const target = enter(self, $HTMLAppletElement, exc);
     target.alt = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10640,7 +10640,7 @@ export function gdome_html_applet_element_set_archive(
     const target = enter(self, $HTMLAppletElement, exc);
     target.archive = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10667,7 +10667,7 @@ export function gdome_html_applet_element_set_code(
     const target = enter(self, $HTMLAppletElement, exc);
     target.code = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10694,7 +10694,7 @@ export function gdome_html_applet_element_set_codeBase(
     const target = enter(self, $HTMLAppletElement, exc);
     target.codeBase = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10721,7 +10721,7 @@ export function gdome_html_applet_element_set_height(
     const target = enter(self, $HTMLAppletElement, exc);
     target.height = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10748,7 +10748,7 @@ export function gdome_html_applet_element_set_hspace(
     const target = enter(self, $HTMLAppletElement, exc);
     target.hspace = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10775,7 +10775,7 @@ export function gdome_html_applet_element_set_name(
     const target = enter(self, $HTMLAppletElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10802,7 +10802,7 @@ export function gdome_html_applet_element_set_object(
     const target = enter(self, $HTMLAppletElement, exc);
     target.object = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10829,7 +10829,7 @@ export function gdome_html_applet_element_set_vspace(
     const target = enter(self, $HTMLAppletElement, exc);
     target.vspace = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10856,7 +10856,7 @@ export function gdome_html_applet_element_set_width(
     const target = enter(self, $HTMLAppletElement, exc);
     target.width = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -10970,7 +10970,7 @@ export function gdome_html_map_element_set_name(
     const target = enter(self, $HTMLMapElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11033,7 +11033,7 @@ export function gdome_html_area_element_set_accessKey(
     const target = enter(self, $HTMLAreaElement, exc);
     target.accessKey = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11060,7 +11060,7 @@ export function gdome_html_area_element_set_alt(
     const target = enter(self, $HTMLAreaElement, exc);
     target.alt = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11087,7 +11087,7 @@ export function gdome_html_area_element_set_coords(
     const target = enter(self, $HTMLAreaElement, exc);
     target.coords = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11114,7 +11114,7 @@ export function gdome_html_area_element_set_href(
     const target = enter(self, $HTMLAreaElement, exc);
     target.href = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11141,7 +11141,7 @@ export function gdome_html_area_element_set_noHref(
     const target = enter(self, $HTMLAreaElement, exc);
     target.noHref = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11168,7 +11168,7 @@ export function gdome_html_area_element_set_shape(
     const target = enter(self, $HTMLAreaElement, exc);
     target.shape = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11195,7 +11195,7 @@ export function gdome_html_area_element_set_tabIndex(
     const target = enter(self, $HTMLAreaElement, exc);
     target.tabIndex = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11222,7 +11222,7 @@ export function gdome_html_area_element_set_target(
     const target = enter(self, $HTMLAreaElement, exc);
     target.target = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11311,7 +11311,7 @@ export function gdome_html_script_element_set_text(
     const target = enter(self, $HTMLScriptElement, exc);
     target.text = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11338,7 +11338,7 @@ export function gdome_html_script_element_set_htmlFor(
     const target = enter(self, $HTMLScriptElement, exc);
     target.htmlFor = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11365,7 +11365,7 @@ export function gdome_html_script_element_set_event(
     const target = enter(self, $HTMLScriptElement, exc);
     target.event = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11392,7 +11392,7 @@ export function gdome_html_script_element_set_charset(
     const target = enter(self, $HTMLScriptElement, exc);
     target.charset = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11419,7 +11419,7 @@ export function gdome_html_script_element_set_defer(
     const target = enter(self, $HTMLScriptElement, exc);
     target.defer = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11446,7 +11446,7 @@ export function gdome_html_script_element_set_src(
     const target = enter(self, $HTMLScriptElement, exc);
     target.src = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11473,7 +11473,7 @@ export function gdome_html_script_element_set_type(
     const target = enter(self, $HTMLScriptElement, exc);
     target.type = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11562,7 +11562,7 @@ export function gdome_html_table_element_set_caption(
     const target = enter(self, $HTMLTableElement, exc);
     target.caption = objectOf(value, $HTMLTableCaptionElement);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11593,7 +11593,7 @@ export function gdome_html_table_element_set_tHead(
     const target = enter(self, $HTMLTableElement, exc);
     target.tHead = objectOf(value, $HTMLTableSectionElement);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11624,7 +11624,7 @@ export function gdome_html_table_element_set_tFoot(
     const target = enter(self, $HTMLTableElement, exc);
     target.tFoot = objectOf(value, $HTMLTableSectionElement);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11677,7 +11677,7 @@ export function gdome_html_table_element_set_align(
     const target = enter(self, $HTMLTableElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11704,7 +11704,7 @@ export function gdome_html_table_element_set_bgColor(
     const target = enter(self, $HTMLTableElement, exc);
     target.bgColor = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11731,7 +11731,7 @@ export function gdome_html_table_element_set_border(
     const target = enter(self, $HTMLTableElement, exc);
     target.border = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11758,7 +11758,7 @@ export function gdome_html_table_element_set_cellPadding(
     const target = enter(self, $HTMLTableElement, exc);
     target.cellPadding = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11785,7 +11785,7 @@ export function gdome_html_table_element_set_cellSpacing(
     const target = enter(self, $HTMLTableElement, exc);
     target.cellSpacing = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11812,7 +11812,7 @@ export function gdome_html_table_element_set_frame(
     const target = enter(self, $HTMLTableElement, exc);
     target.frame = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11839,7 +11839,7 @@ export function gdome_html_table_element_set_rules(
     const target = enter(self, $HTMLTableElement, exc);
     target.rules = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11866,7 +11866,7 @@ export function gdome_html_table_element_set_summary(
     const target = enter(self, $HTMLTableElement, exc);
     target.summary = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11893,7 +11893,7 @@ export function gdome_html_table_element_set_width(
     const target = enter(self, $HTMLTableElement, exc);
     target.width = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11919,7 +11919,7 @@ export function gdome_html_table_element_deleteTHead(
     const target = enter(self, $HTMLTableElement, exc);
     target.deleteTHead();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11945,7 +11945,7 @@ export function gdome_html_table_element_deleteTFoot(
     const target = enter(self, $HTMLTableElement, exc);
     target.deleteTFoot();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -11971,7 +11971,7 @@ export function gdome_html_table_element_deleteCaption(
     const target = enter(self, $HTMLTableElement, exc);
     target.deleteCaption();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12019,7 +12019,7 @@ export function gdome_html_table_element_deleteRow(
     const target = enter(self, $HTMLTableElement, exc);
     target.deleteRow(required(index));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12144,7 +12144,7 @@ export function gdome_html_table_caption_element_set_align(
     const target = enter(self, $HTMLTableCaptionElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12205,7 +12205,7 @@ export function gdome_html_table_col_element_set_align(
     const target = enter(self, $HTMLTableColElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12232,7 +12232,7 @@ export function gdome_html_table_col_element_set_ch(
     const target = enter(self, $HTMLTableColElement, exc);
     target.ch = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12259,7 +12259,7 @@ export function gdome_html_table_col_element_set_chOff(
     const target = enter(self, $HTMLTableColElement, exc);
     target.chOff = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12286,7 +12286,7 @@ export function gdome_html_table_col_element_set_span(
     const target = enter(self, $HTMLTableColElement, exc);
     target.span = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12313,7 +12313,7 @@ export function gdome_html_table_col_element_set_vAlign(
     const target = enter(self, $HTMLTableColElement, exc);
     target.vAlign = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12340,7 +12340,7 @@ export function gdome_html_table_col_element_set_width(
     const target = enter(self, $HTMLTableColElement, exc);
     target.width = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12421,7 +12421,7 @@ export function gdome_html_table_section_element_set_align(
     const target = enter(self, $HTMLTableSectionElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12448,7 +12448,7 @@ export function gdome_html_table_section_element_set_ch(
     const target = enter(self, $HTMLTableSectionElement, exc);
     target.ch = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12475,7 +12475,7 @@ export function gdome_html_table_section_element_set_chOff(
     const target = enter(self, $HTMLTableSectionElement, exc);
     target.chOff = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12502,7 +12502,7 @@ export function gdome_html_table_section_element_set_vAlign(
     const target = enter(self, $HTMLTableSectionElement, exc);
     target.vAlign = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12557,7 +12557,7 @@ export function gdome_html_table_section_element_deleteRow(
     const target = enter(self, $HTMLTableSectionElement, exc);
     target.deleteRow(required(index));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12690,7 +12690,7 @@ export function gdome_html_table_row_element_set_align(
     const target = enter(self, $HTMLTableRowElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12717,7 +12717,7 @@ export function gdome_html_table_row_element_set_bgColor(
     const target = enter(self, $HTMLTableRowElement, exc);
     target.bgColor = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12744,7 +12744,7 @@ export function gdome_html_table_row_element_set_ch(
     const target = enter(self, $HTMLTableRowElement, exc);
     target.ch = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12771,7 +12771,7 @@ export function gdome_html_table_row_element_set_chOff(
     const target = enter(self, $HTMLTableRowElement, exc);
     target.chOff = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12798,7 +12798,7 @@ export function gdome_html_table_row_element_set_vAlign(
     const target = enter(self, $HTMLTableRowElement, exc);
     target.vAlign = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12834,7 +12834,7 @@ export function gdome_html_table_row_element_deleteCell(
     const target = enter(self, $HTMLTableRowElement, exc);
     target.deleteCell(required(index));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12939,7 +12939,7 @@ export function gdome_html_table_cell_element_set_abbr(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.abbr = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12966,7 +12966,7 @@ export function gdome_html_table_cell_element_set_align(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -12993,7 +12993,7 @@ export function gdome_html_table_cell_element_set_axis(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.axis = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13020,7 +13020,7 @@ export function gdome_html_table_cell_element_set_bgColor(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.bgColor = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13047,7 +13047,7 @@ export function gdome_html_table_cell_element_set_ch(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.ch = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13074,7 +13074,7 @@ export function gdome_html_table_cell_element_set_chOff(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.chOff = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13101,7 +13101,7 @@ export function gdome_html_table_cell_element_set_colSpan(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.colSpan = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13128,7 +13128,7 @@ export function gdome_html_table_cell_element_set_headers(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.headers = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13155,7 +13155,7 @@ export function gdome_html_table_cell_element_set_height(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.height = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13182,7 +13182,7 @@ export function gdome_html_table_cell_element_set_noWrap(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.noWrap = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13209,7 +13209,7 @@ export function gdome_html_table_cell_element_set_rowSpan(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.rowSpan = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13236,7 +13236,7 @@ export function gdome_html_table_cell_element_set_scope(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.scope = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13263,7 +13263,7 @@ export function gdome_html_table_cell_element_set_vAlign(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.vAlign = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13290,7 +13290,7 @@ export function gdome_html_table_cell_element_set_width(
     const target = enter(self, $HTMLTableCellElement, exc);
     target.width = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13405,7 +13405,7 @@ export function gdome_html_frame_set_element_set_cols(
     const target = enter(self, $HTMLFrameSetElement, exc);
     target.cols = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13432,7 +13432,7 @@ export function gdome_html_frame_set_element_set_rows(
     const target = enter(self, $HTMLFrameSetElement, exc);
     target.rows = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13497,7 +13497,7 @@ export function gdome_html_frame_element_set_frameBorder(
     const target = enter(self, $HTMLFrameElement, exc);
     target.frameBorder = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13524,7 +13524,7 @@ export function gdome_html_frame_element_set_longDesc(
     const target = enter(self, $HTMLFrameElement, exc);
     target.longDesc = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13551,7 +13551,7 @@ export function gdome_html_frame_element_set_marginHeight(
     const target = enter(self, $HTMLFrameElement, exc);
     target.marginHeight = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13578,7 +13578,7 @@ export function gdome_html_frame_element_set_marginWidth(
     const target = enter(self, $HTMLFrameElement, exc);
     target.marginWidth = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13605,7 +13605,7 @@ export function gdome_html_frame_element_set_name(
     const target = enter(self, $HTMLFrameElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13632,7 +13632,7 @@ export function gdome_html_frame_element_set_noResize(
     const target = enter(self, $HTMLFrameElement, exc);
     target.noResize = required(value);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13659,7 +13659,7 @@ export function gdome_html_frame_element_set_scrolling(
     const target = enter(self, $HTMLFrameElement, exc);
     target.scrolling = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13686,7 +13686,7 @@ export function gdome_html_frame_element_set_src(
     const target = enter(self, $HTMLFrameElement, exc);
     target.src = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13775,7 +13775,7 @@ export function gdome_htmli_frame_element_set_align(
     const target = enter(self, $HTMLIFrameElement, exc);
     target.align = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13802,7 +13802,7 @@ export function gdome_htmli_frame_element_set_frameBorder(
     const target = enter(self, $HTMLIFrameElement, exc);
     target.frameBorder = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13829,7 +13829,7 @@ export function gdome_htmli_frame_element_set_height(
     const target = enter(self, $HTMLIFrameElement, exc);
     target.height = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13856,7 +13856,7 @@ export function gdome_htmli_frame_element_set_longDesc(
     const target = enter(self, $HTMLIFrameElement, exc);
     target.longDesc = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13883,7 +13883,7 @@ export function gdome_htmli_frame_element_set_marginHeight(
     const target = enter(self, $HTMLIFrameElement, exc);
     target.marginHeight = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13910,7 +13910,7 @@ export function gdome_htmli_frame_element_set_marginWidth(
     const target = enter(self, $HTMLIFrameElement, exc);
     target.marginWidth = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13937,7 +13937,7 @@ export function gdome_htmli_frame_element_set_name(
     const target = enter(self, $HTMLIFrameElement, exc);
     target.name = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13964,7 +13964,7 @@ export function gdome_htmli_frame_element_set_scrolling(
     const target = enter(self, $HTMLIFrameElement, exc);
     target.scrolling = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -13991,7 +13991,7 @@ export function gdome_htmli_frame_element_set_src(
     const target = enter(self, $HTMLIFrameElement, exc);
     target.src = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -14018,7 +14018,7 @@ export function gdome_htmli_frame_element_set_width(
     const target = enter(self, $HTMLIFrameElement, exc);
     target.width = textOf(required(value));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -14213,7 +14213,7 @@ export function gdome_evntl_handleEvent(
     const target = enter(self, $EventListener, exc);
     callBack(target, 'handleEvent', [objectOf(required(evt), $Event)]);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -14282,7 +14282,7 @@ export function gdome_evntt_addEventListener(
     );
     retain(listener, target, [type, useCapture]);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -14306,7 +14306,7 @@ export function gdome_evntt_removeEventListener(
     );
     relinquish(listener, target, [type, useCapture]);
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -14458,7 +14458,7 @@ export function gdome_evnt_stopPropagation(self: GdomeEvent | null, exc: GdomeEx
     const target = enter(self, $Event, exc);
     target.stopPropagation();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -14468,7 +14468,7 @@ export function gdome_evnt_preventDefault(self: GdomeEvent | null, exc: GdomeExc
     const target = enter(self, $Event, exc);
     target.preventDefault();
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -14490,7 +14490,7 @@ export function gdome_evnt_initEvent(
     const target = enter(self, $Event, exc);
     target.initEvent(textOf(required(eventTypeArg)), required(canBubbleArg), required(cancelableArg));
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -14643,7 +14643,7 @@ export function gdome_uievnt_initUIEvent(
       required(detailArg),
     );
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -14838,7 +14838,7 @@ export function gdome_msevnt_initMouseEvent(
       objectOf(relatedTargetArg, $EventTarget),
     );
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 
@@ -15016,7 +15016,7 @@ export function gdome_mevnt_initMutationEvent(
       required(attrChangeArg),
     );
   } catch (error) {
-    return fail(exc, error);
+    fail(exc, error);
   }
 }
 

@@ -119,7 +119,7 @@ export class DOMImplementation extends SmartPointer {
    * @since Level 2
    */
   createDocumentType(qualifiedName: string, publicId: string | null, systemId: string | null): DocumentType {
-    return wrapObject(this[CORE].createDocumentType(qualifiedName, publicId, systemId), 'DocumentType');
+    return wrapNode(this[CORE].createDocumentType(qualifiedName, publicId, systemId), 'DocumentType');
   }
 
   /**
@@ -138,7 +138,7 @@ export class DOMImplementation extends SmartPointer {
     qualifiedName: string | null,
     doctype: DocumentType | null,
   ): Document {
-    return wrapObject(
+    return wrapNode(
       this[CORE].createDocument(
         namespaceURI,
         qualifiedName,
@@ -266,7 +266,7 @@ export class Node extends SmartPointer {
    * Documents, fragments, attributes, entities and notations are never children.
    */
   get_parentNode(): Node | null {
-    return wrapObject(this[CORE].parentNode, 'Node');
+    return wrapNode(this[CORE].parentNode, 'Node');
   }
 
   /** The children in order, as a live list. It is empty for a node that has none. */
@@ -276,22 +276,22 @@ export class Node extends SmartPointer {
 
   /** The child at the start, or null without children. */
   get_firstChild(): Node | null {
-    return wrapObject(this[CORE].firstChild, 'Node');
+    return wrapNode(this[CORE].firstChild, 'Node');
   }
 
   /** The child at the end, or null without children. */
   get_lastChild(): Node | null {
-    return wrapObject(this[CORE].lastChild, 'Node');
+    return wrapNode(this[CORE].lastChild, 'Node');
   }
 
   /** The neighbour before this node under the same parent, or null. */
   get_previousSibling(): Node | null {
-    return wrapObject(this[CORE].previousSibling, 'Node');
+    return wrapNode(this[CORE].previousSibling, 'Node');
   }
 
   /** The neighbour after this node under the same parent, or null. */
   get_nextSibling(): Node | null {
-    return wrapObject(this[CORE].nextSibling, 'Node');
+    return wrapNode(this[CORE].nextSibling, 'Node');
   }
 
   /** An element's attributes, as a live map. Other kinds of node give null. */
@@ -301,7 +301,7 @@ export class Node extends SmartPointer {
 
   /** The document that made this node. A document gives null, as does a doctype that none has taken yet. */
   get_ownerDocument(): Document | null {
-    return wrapObject(this[CORE].ownerDocument, 'Document');
+    return wrapNode(this[CORE].ownerDocument, 'Document');
   }
 
   /**
@@ -316,7 +316,7 @@ export class Node extends SmartPointer {
    * @throws DOMException NOT_FOUND_ERR: when `refChild` is not among the children.
    */
   insertBefore(newChild: Node, refChild: Node | null): Node {
-    return wrapObject(
+    return wrapNode(
       this[CORE].insertBefore(
         unwrapObject(newChild, 'Node', 'Node.insertBefore'),
         unwrapObject(refChild, 'Node', 'Node.insertBefore'),
@@ -337,7 +337,7 @@ export class Node extends SmartPointer {
    * @throws DOMException NOT_FOUND_ERR: when `oldChild` is not among the children.
    */
   replaceChild(newChild: Node, oldChild: Node): Node {
-    return wrapObject(
+    return wrapNode(
       this[CORE].replaceChild(
         unwrapObject(newChild, 'Node', 'Node.replaceChild'),
         unwrapObject(oldChild, 'Node', 'Node.replaceChild'),
@@ -354,7 +354,7 @@ export class Node extends SmartPointer {
    * @throws DOMException NOT_FOUND_ERR: when `oldChild` is not among the children.
    */
   removeChild(oldChild: Node): Node {
-    return wrapObject(this[CORE].removeChild(unwrapObject(oldChild, 'Node', 'Node.removeChild')), 'Node');
+    return wrapNode(this[CORE].removeChild(unwrapObject(oldChild, 'Node', 'Node.removeChild')), 'Node');
   }
 
   /**
@@ -367,7 +367,7 @@ export class Node extends SmartPointer {
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when this node or the old parent is read-only.
    */
   appendChild(newChild: Node): Node {
-    return wrapObject(this[CORE].appendChild(unwrapObject(newChild, 'Node', 'Node.appendChild')), 'Node');
+    return wrapNode(this[CORE].appendChild(unwrapObject(newChild, 'Node', 'Node.appendChild')), 'Node');
   }
 
   /** Whether there is at least one child. */
@@ -381,7 +381,7 @@ export class Node extends SmartPointer {
    * @param deep Whether to copy the descendants too.
    */
   cloneNode(deep: boolean): Node {
-    return wrapObject(this[CORE].cloneNode(deep), 'Node');
+    return wrapNode(this[CORE].cloneNode(deep), 'Node');
   }
 
   /**
@@ -556,7 +556,7 @@ export class NodeList extends SmartPointer {
 
   /** The node at `index`, counting from 0, or null past the end. */
   item(index: number): Node | null {
-    return wrapObject(this[CORE].item(index), 'Node');
+    return wrapNode(this[CORE].item(index), 'Node');
   }
 
   /** How many nodes the list has now. */
@@ -585,7 +585,7 @@ export class NamedNodeMap extends SmartPointer {
    * 16-bit units are the same. The DOM does no Unicode normalisation.
    */
   getNamedItem(name: string): Node | null {
-    return wrapObject(this[CORE].getNamedItem(name), 'Node');
+    return wrapNode(this[CORE].getNamedItem(name), 'Node');
   }
 
   /**
@@ -598,10 +598,7 @@ export class NamedNodeMap extends SmartPointer {
    * @throws DOMException HIERARCHY_REQUEST_ERR: when the map does not hold nodes of that kind.
    */
   setNamedItem(arg: Node): Node | null {
-    return wrapObject(
-      this[CORE].setNamedItem(unwrapObject(arg, 'Node', 'NamedNodeMap.setNamedItem')),
-      'Node',
-    );
+    return wrapNode(this[CORE].setNamedItem(unwrapObject(arg, 'Node', 'NamedNodeMap.setNamedItem')), 'Node');
   }
 
   /**
@@ -621,12 +618,12 @@ export class NamedNodeMap extends SmartPointer {
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when the map is read-only.
    */
   removeNamedItem(name: string): Node {
-    return wrapObject(this[CORE].removeNamedItem(name), 'Node');
+    return wrapNode(this[CORE].removeNamedItem(name), 'Node');
   }
 
   /** The node at `index`, counting from 0, or null past the end. */
   item(index: number): Node | null {
-    return wrapObject(this[CORE].item(index), 'Node');
+    return wrapNode(this[CORE].item(index), 'Node');
   }
 
   /** How many nodes the map has now. */
@@ -640,7 +637,7 @@ export class NamedNodeMap extends SmartPointer {
    * @since Level 2
    */
   getNamedItemNS(namespaceURI: string | null, localName: string): Node | null {
-    return wrapObject(this[CORE].getNamedItemNS(namespaceURI, localName), 'Node');
+    return wrapNode(this[CORE].getNamedItemNS(namespaceURI, localName), 'Node');
   }
 
   /**
@@ -654,7 +651,7 @@ export class NamedNodeMap extends SmartPointer {
    * @since Level 2
    */
   setNamedItemNS(arg: Node): Node | null {
-    return wrapObject(
+    return wrapNode(
       this[CORE].setNamedItemNS(unwrapObject(arg, 'Node', 'NamedNodeMap.setNamedItemNS')),
       'Node',
     );
@@ -669,7 +666,7 @@ export class NamedNodeMap extends SmartPointer {
    * @since Level 2
    */
   removeNamedItemNS(namespaceURI: string | null, localName: string): Node {
-    return wrapObject(this[CORE].removeNamedItemNS(namespaceURI, localName), 'Node');
+    return wrapNode(this[CORE].removeNamedItemNS(namespaceURI, localName), 'Node');
   }
 
   [Symbol.iterator](): IterableIterator<Node> {
@@ -839,7 +836,7 @@ export class Attr extends Node {
    * @since Level 2
    */
   get_ownerElement(): Element | null {
-    return wrapObject(this[CORE].ownerElement, 'Element');
+    return wrapNode(this[CORE].ownerElement, 'Element');
   }
 }
 
@@ -890,7 +887,7 @@ export class Element extends Node {
 
   /** The attribute called `name` as a node, or null. */
   getAttributeNode(name: string): Attr | null {
-    return wrapObject(this[CORE].getAttributeNode(name), 'Attr');
+    return wrapNode(this[CORE].getAttributeNode(name), 'Attr');
   }
 
   /**
@@ -902,7 +899,7 @@ export class Element extends Node {
    * @throws DOMException INUSE_ATTRIBUTE_ERR: when `newAttr` is on another element.
    */
   setAttributeNode(newAttr: Attr): Attr | null {
-    return wrapObject(
+    return wrapNode(
       this[CORE].setAttributeNode(unwrapObject(newAttr, 'Attr', 'Element.setAttributeNode')),
       'Attr',
     );
@@ -916,7 +913,7 @@ export class Element extends Node {
    * @throws DOMException NOT_FOUND_ERR: when `oldAttr` is not on this element.
    */
   removeAttributeNode(oldAttr: Attr): Attr {
-    return wrapObject(
+    return wrapNode(
       this[CORE].removeAttributeNode(unwrapObject(oldAttr, 'Attr', 'Element.removeAttributeNode')),
       'Attr',
     );
@@ -980,7 +977,7 @@ export class Element extends Node {
    * @since Level 2
    */
   getAttributeNodeNS(namespaceURI: string | null, localName: string): Attr | null {
-    return wrapObject(this[CORE].getAttributeNodeNS(namespaceURI, localName), 'Attr');
+    return wrapNode(this[CORE].getAttributeNodeNS(namespaceURI, localName), 'Attr');
   }
 
   /**
@@ -993,7 +990,7 @@ export class Element extends Node {
    * @since Level 2
    */
   setAttributeNodeNS(newAttr: Attr): Attr | null {
-    return wrapObject(
+    return wrapNode(
       this[CORE].setAttributeNodeNS(unwrapObject(newAttr, 'Attr', 'Element.setAttributeNodeNS')),
       'Attr',
     );
@@ -1049,7 +1046,7 @@ export class Text extends CharacterData {
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when the node is read-only.
    */
   splitText(offset: number): Text {
-    return wrapObject(this[CORE].splitText(offset), 'Text');
+    return wrapNode(this[CORE].splitText(offset), 'Text');
   }
 }
 
@@ -1226,7 +1223,7 @@ export class Document extends Node {
 
   /** The `<!DOCTYPE>` node, or null. */
   get_doctype(): DocumentType | null {
-    return wrapObject(this[CORE].doctype, 'DocumentType');
+    return wrapNode(this[CORE].doctype, 'DocumentType');
   }
 
   /** The implementation that this document comes from. */
@@ -1236,7 +1233,7 @@ export class Document extends Node {
 
   /** The root element, or null while there is none. */
   get_documentElement(): Element | null {
-    return wrapObject(this[CORE].documentElement, 'Element');
+    return wrapNode(this[CORE].documentElement, 'Element');
   }
 
   /**
@@ -1249,22 +1246,22 @@ export class Document extends Node {
    * @throws DOMException INVALID_CHARACTER_ERR: when `tagName` is not an XML name.
    */
   createElement(tagName: string): Element {
-    return wrapObject(this[CORE].createElement(tagName), 'Element');
+    return wrapNode(this[CORE].createElement(tagName), 'Element');
   }
 
   /** Makes a fragment with nothing in it. */
   createDocumentFragment(): DocumentFragment {
-    return wrapObject(this[CORE].createDocumentFragment(), 'DocumentFragment');
+    return wrapNode(this[CORE].createDocumentFragment(), 'DocumentFragment');
   }
 
   /** Makes a `Text` node that holds `data`. */
   createTextNode(data: string): Text {
-    return wrapObject(this[CORE].createTextNode(data), 'Text');
+    return wrapNode(this[CORE].createTextNode(data), 'Text');
   }
 
   /** Makes a `Comment` that holds `data`. */
   createComment(data: string): Comment {
-    return wrapObject(this[CORE].createComment(data), 'Comment');
+    return wrapNode(this[CORE].createComment(data), 'Comment');
   }
 
   /**
@@ -1273,7 +1270,7 @@ export class Document extends Node {
    * @throws DOMException NOT_SUPPORTED_ERR: in an HTML document.
    */
   createCDATASection(data: string): CDATASection {
-    return wrapObject(this[CORE].createCDATASection(data), 'CDATASection');
+    return wrapNode(this[CORE].createCDATASection(data), 'CDATASection');
   }
 
   /**
@@ -1283,7 +1280,7 @@ export class Document extends Node {
    * @throws DOMException NOT_SUPPORTED_ERR: in an HTML document.
    */
   createProcessingInstruction(target: string, data: string): ProcessingInstruction {
-    return wrapObject(this[CORE].createProcessingInstruction(target, data), 'ProcessingInstruction');
+    return wrapNode(this[CORE].createProcessingInstruction(target, data), 'ProcessingInstruction');
   }
 
   /**
@@ -1292,7 +1289,7 @@ export class Document extends Node {
    * @throws DOMException INVALID_CHARACTER_ERR: when `name` is not an XML name.
    */
   createAttribute(name: string): Attr {
-    return wrapObject(this[CORE].createAttribute(name), 'Attr');
+    return wrapNode(this[CORE].createAttribute(name), 'Attr');
   }
 
   /**
@@ -1305,7 +1302,7 @@ export class Document extends Node {
    * @throws DOMException NOT_SUPPORTED_ERR: in an HTML document.
    */
   createEntityReference(name: string): EntityReference {
-    return wrapObject(this[CORE].createEntityReference(name), 'EntityReference');
+    return wrapNode(this[CORE].createEntityReference(name), 'EntityReference');
   }
 
   /**
@@ -1331,7 +1328,7 @@ export class Document extends Node {
    * @since Level 2
    */
   importNode(importedNode: Node, deep: boolean): Node {
-    return wrapObject(
+    return wrapNode(
       this[CORE].importNode(unwrapObject(importedNode, 'Node', 'Document.importNode'), deep),
       'Node',
     );
@@ -1347,7 +1344,7 @@ export class Document extends Node {
    * @since Level 2
    */
   createElementNS(namespaceURI: string | null, qualifiedName: string): Element {
-    return wrapObject(this[CORE].createElementNS(namespaceURI, qualifiedName), 'Element');
+    return wrapNode(this[CORE].createElementNS(namespaceURI, qualifiedName), 'Element');
   }
 
   /**
@@ -1360,7 +1357,7 @@ export class Document extends Node {
    * @since Level 2
    */
   createAttributeNS(namespaceURI: string | null, qualifiedName: string): Attr {
-    return wrapObject(this[CORE].createAttributeNS(namespaceURI, qualifiedName), 'Attr');
+    return wrapNode(this[CORE].createAttributeNS(namespaceURI, qualifiedName), 'Attr');
   }
 
   /**
@@ -1381,7 +1378,7 @@ export class Document extends Node {
    * @since Level 2
    */
   getElementById(elementId: string): Element | null {
-    return wrapObject(this[CORE].getElementById(elementId), 'Element');
+    return wrapNode(this[CORE].getElementById(elementId), 'Element');
   }
 
   /**
@@ -1411,7 +1408,7 @@ export class HTMLCollection extends SmartPointer {
 
   /** The element at `index`, counting from 0, or null past the end. */
   item(index: number): Node | null {
-    return wrapObject(this[CORE].item(index), 'Node');
+    return wrapNode(this[CORE].item(index), 'Node');
   }
 
   /**
@@ -1419,7 +1416,7 @@ export class HTMLCollection extends SmartPointer {
    * else null.
    */
   namedItem(name: string): Node | null {
-    return wrapObject(this[CORE].namedItem(name), 'Node');
+    return wrapNode(this[CORE].namedItem(name), 'Node');
   }
 
   [Symbol.iterator](): IterableIterator<Node> {
@@ -1462,7 +1459,7 @@ export class HTMLDocument extends Document {
 
   /** The `BODY` element, or the outermost `FRAMESET`. Setting it replaces that element. */
   get_body(): HTMLElement | null {
-    return wrapObject(this[CORE].body, 'HTMLElement');
+    return wrapNode(this[CORE].body, 'HTMLElement');
   }
 
   /**
@@ -1531,7 +1528,7 @@ export class HTMLDocument extends Document {
 
   /** The first element whose `id` is `elementId`, or null. */
   override getElementById(elementId: string): Element | null {
-    return wrapObject(this[CORE].getElementById(elementId), 'Element');
+    return wrapNode(this[CORE].getElementById(elementId), 'Element');
   }
 
   /** A live list of the elements whose `name` is `elementName`. */
@@ -1844,7 +1841,7 @@ export class HTMLIsIndexElement extends HTMLElement {
 
   /** The nearest enclosing `FORM`, or null outside one. */
   get_form(): HTMLFormElement | null {
-    return wrapObject(this[CORE].form, 'HTMLFormElement');
+    return wrapNode(this[CORE].form, 'HTMLFormElement');
   }
 
   /** The text shown before the field. */
@@ -2100,7 +2097,7 @@ export class HTMLSelectElement extends HTMLElement {
 
   /** The nearest enclosing `FORM`, or null outside one. */
   get_form(): HTMLFormElement | null {
-    return wrapObject(this[CORE].form, 'HTMLFormElement');
+    return wrapNode(this[CORE].form, 'HTMLFormElement');
   }
 
   /** The `OPTION` elements, those in groups included. */
@@ -2228,7 +2225,7 @@ export class HTMLOptionElement extends HTMLElement {
 
   /** The nearest enclosing `FORM`, or null outside one. */
   get_form(): HTMLFormElement | null {
-    return wrapObject(this[CORE].form, 'HTMLFormElement');
+    return wrapNode(this[CORE].form, 'HTMLFormElement');
   }
 
   /**
@@ -2375,7 +2372,7 @@ export class HTMLInputElement extends HTMLElement {
 
   /** The nearest enclosing `FORM`, or null outside one. */
   get_form(): HTMLFormElement | null {
-    return wrapObject(this[CORE].form, 'HTMLFormElement');
+    return wrapNode(this[CORE].form, 'HTMLFormElement');
   }
 
   /** The media types that a file field takes, separated by commas. */
@@ -2596,7 +2593,7 @@ export class HTMLTextAreaElement extends HTMLElement {
 
   /** The nearest enclosing `FORM`, or null outside one. */
   get_form(): HTMLFormElement | null {
-    return wrapObject(this[CORE].form, 'HTMLFormElement');
+    return wrapNode(this[CORE].form, 'HTMLFormElement');
   }
 
   /** The key that moves the focus here. */
@@ -2724,7 +2721,7 @@ export class HTMLButtonElement extends HTMLElement {
 
   /** The nearest enclosing `FORM`, or null outside one. */
   get_form(): HTMLFormElement | null {
-    return wrapObject(this[CORE].form, 'HTMLFormElement');
+    return wrapNode(this[CORE].form, 'HTMLFormElement');
   }
 
   /** The key that moves the focus here. */
@@ -2793,7 +2790,7 @@ export class HTMLLabelElement extends HTMLElement {
 
   /** The nearest enclosing `FORM`, or null outside one. */
   get_form(): HTMLFormElement | null {
-    return wrapObject(this[CORE].form, 'HTMLFormElement');
+    return wrapNode(this[CORE].form, 'HTMLFormElement');
   }
 
   /** The key that moves the focus to the labelled control. */
@@ -2827,7 +2824,7 @@ export class HTMLFieldSetElement extends HTMLElement {
 
   /** The nearest enclosing `FORM`, or null outside one. */
   get_form(): HTMLFormElement | null {
-    return wrapObject(this[CORE].form, 'HTMLFormElement');
+    return wrapNode(this[CORE].form, 'HTMLFormElement');
   }
 }
 
@@ -2841,7 +2838,7 @@ export class HTMLLegendElement extends HTMLElement {
 
   /** The nearest enclosing `FORM`, or null outside one. */
   get_form(): HTMLFormElement | null {
-    return wrapObject(this[CORE].form, 'HTMLFormElement');
+    return wrapNode(this[CORE].form, 'HTMLFormElement');
   }
 
   /** The key that moves the focus here. */
@@ -3580,7 +3577,7 @@ export class HTMLObjectElement extends HTMLElement {
 
   /** The nearest enclosing `FORM`, or null outside one. */
   get_form(): HTMLFormElement | null {
-    return wrapObject(this[CORE].form, 'HTMLFormElement');
+    return wrapNode(this[CORE].form, 'HTMLFormElement');
   }
 
   /** The class file of an applet. */
@@ -4124,7 +4121,7 @@ export class HTMLTableElement extends HTMLElement {
 
   /** The table's `CAPTION`, or null. Setting it replaces or removes the caption. */
   get_caption(): HTMLTableCaptionElement | null {
-    return wrapObject(this[CORE].caption, 'HTMLTableCaptionElement');
+    return wrapNode(this[CORE].caption, 'HTMLTableCaptionElement');
   }
 
   /**
@@ -4138,7 +4135,7 @@ export class HTMLTableElement extends HTMLElement {
 
   /** The table's `THEAD`, or null. Setting it replaces or removes that section. */
   get_tHead(): HTMLTableSectionElement | null {
-    return wrapObject(this[CORE].tHead, 'HTMLTableSectionElement');
+    return wrapNode(this[CORE].tHead, 'HTMLTableSectionElement');
   }
 
   /**
@@ -4152,7 +4149,7 @@ export class HTMLTableElement extends HTMLElement {
 
   /** The table's `TFOOT`, or null. Setting it replaces or removes that section. */
   get_tFoot(): HTMLTableSectionElement | null {
-    return wrapObject(this[CORE].tFoot, 'HTMLTableSectionElement');
+    return wrapNode(this[CORE].tFoot, 'HTMLTableSectionElement');
   }
 
   /**
@@ -4266,7 +4263,7 @@ export class HTMLTableElement extends HTMLElement {
 
   /** The table's `THEAD`, which is made if there is none. */
   createTHead(): HTMLElement {
-    return wrapObject(this[CORE].createTHead(), 'HTMLElement');
+    return wrapNode(this[CORE].createTHead(), 'HTMLElement');
   }
 
   /** Removes the `THEAD`, if there is one. */
@@ -4276,7 +4273,7 @@ export class HTMLTableElement extends HTMLElement {
 
   /** The table's `TFOOT`, which is made if there is none. */
   createTFoot(): HTMLElement {
-    return wrapObject(this[CORE].createTFoot(), 'HTMLElement');
+    return wrapNode(this[CORE].createTFoot(), 'HTMLElement');
   }
 
   /** Removes the `TFOOT`, if there is one. */
@@ -4286,7 +4283,7 @@ export class HTMLTableElement extends HTMLElement {
 
   /** The table's `CAPTION`, which is made if there is none. */
   createCaption(): HTMLElement {
-    return wrapObject(this[CORE].createCaption(), 'HTMLElement');
+    return wrapNode(this[CORE].createCaption(), 'HTMLElement');
   }
 
   /** Removes the `CAPTION`, if there is one. */
@@ -4309,7 +4306,7 @@ export class HTMLTableElement extends HTMLElement {
    * @throws DOMException
    */
   insertRow(index: number): HTMLElement {
-    return wrapObject(this[CORE].insertRow(index), 'HTMLElement');
+    return wrapNode(this[CORE].insertRow(index), 'HTMLElement');
   }
 
   /**
@@ -4475,7 +4472,7 @@ export class HTMLTableSectionElement extends HTMLElement {
    * @throws DOMException
    */
   insertRow(index: number): HTMLElement {
-    return wrapObject(this[CORE].insertRow(index), 'HTMLElement');
+    return wrapNode(this[CORE].insertRow(index), 'HTMLElement');
   }
 
   /**
@@ -4585,7 +4582,7 @@ export class HTMLTableRowElement extends HTMLElement {
    * @throws DOMException
    */
   insertCell(index: number): HTMLElement {
-    return wrapObject(this[CORE].insertCell(index), 'HTMLElement');
+    return wrapNode(this[CORE].insertCell(index), 'HTMLElement');
   }
 
   /**
@@ -5362,7 +5359,7 @@ export class MutationEvent extends Event {
 
   /** The parent of a node that was inserted or removed, or the `Attr` that changed; otherwise null. */
   get_relatedNode(): Node | null {
-    return wrapObject(this[CORE].relatedNode, 'Node');
+    return wrapNode(this[CORE].relatedNode, 'Node');
   }
 
   /** The attribute's value or the node's data before the change. */
@@ -5407,6 +5404,13 @@ export class MutationEvent extends Event {
       attrChangeArg,
     );
   }
+}
+
+/** `wrapObject` for `Node` alone. Engines keep such a lookup fast only while it meets few classes. */
+function wrapNode<T>(object: unknown, declared: string): T {
+  if (object === null) return null as T;
+  const wrapper = (object as { $wrapper?: { [CORE]: object } } | undefined)?.$wrapper;
+  return (wrapper?.[CORE] === object ? wrapper : wrapObject(object, declared)) as T;
 }
 
 defineClasses({
