@@ -33,12 +33,18 @@ function decode(href: string): string {
 }
 
 /** A link to another page's file leads to that page. One to a file that the site lacks would be broken. */
-function scopeOf(file: string, pathsByFile: ReadonlyMap<string, string>): Scope {
+function scopeOf(file: string, pathsByFile: ReadonlyMap<string, string>, { reporter }: ViewContext): Scope {
   return {
     relativeLink(href) {
       const [, target, fragment] = /^([^#]*)(.*)$/s.exec(href) ?? [];
       if (target === '' || /^[\w-]+\.html$/.test(target)) return href;
       const path = pathsByFile.get(normalize(`${file}/../${decode(target)}`));
+      if (path === undefined && target.endsWith('.md')) {
+        const hint = "list it under 'pages' to keep the link";
+        reporter.notice(`'${file}' links to '${decode(target)}', which is no page of the site`, undefined, {
+          hint,
+        });
+      }
       return path && path + fragment;
     },
   };
@@ -57,7 +63,7 @@ function readArticle(
     const hint = "the path starts at the config's folder";
     context.reporter.error(`cannot find the page '${file}'`, undefined, { hint });
   }
-  return renderArticle(text ?? '', scopeOf(file, pathsByFile));
+  return renderArticle(text ?? '', scopeOf(file, pathsByFile, context));
 }
 
 type Titled = Placed & Article & { readonly title: string };

@@ -1,0 +1,44 @@
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { generate } from '../generator/index.js';
+import { bundlePlaygrounds } from './bundle.js';
+import { manualPages } from './manual.js';
+import { matrixOptions, readReport } from './matrix.js';
+import { projectRoot } from './paths.js';
+
+function docsOptions(reportFile: string) {
+  const matrix = matrixOptions(readReport(reportFile));
+  const pages = [
+    { name: 'index', template: 'home', file: 'site/home.md', title: 'idlsmith' },
+    ...manualPages(),
+    { name: 'playground', template: 'idl-playground', title: 'IDL playground', section: 'Playground' },
+    { name: 'playground-dom', template: 'dom-playground', title: 'DOM playground', section: 'Playground' },
+    ...matrix.pages,
+  ];
+  return { title: 'idlsmith', pages, notes: matrix.notes };
+}
+
+/** Replaces the folder `out` with the site, once all of it has been made. */
+export async function buildSite(out: string, reportFile: string): Promise<void> {
+  const staging = mkdtempSync(join(tmpdir(), 'idlsmith-site-'));
+  const site = join(staging, 'docs');
+  try {
+    await generate({
+      cwd: projectRoot,
+      targets: ['docs'],
+      templates: 'site/templates',
+      options: { docs: docsOptions(reportFile) },
+      out: staging,
+      onWarning: ({ message }) => console.warn(`warning: ${message}`),
+    });
+    await bundlePlaygrounds(join(site, 'assets'));
+    const images = join(projectRoot, 'docs', 'images');
+    if (existsSync(images)) cpSync(images, join(site, 'images'), { recursive: true });
+
+    rmSync(out, { recursive: true, force: true });
+    cpSync(site, out, { recursive: true });
+  } finally {
+    rmSync(staging, { recursive: true, force: true });
+  }
+}
