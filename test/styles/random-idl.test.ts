@@ -53,7 +53,7 @@ const idl = fc
   .map((definitions) => definitions.join('\n'));
 
 it('compiles for random hierarchies', { timeout: 600_000 }, async () => {
-  const sources = fc.sample(idl, { seed: 1, numRuns: Number(process.env.RUNS ?? 12) });
+  const sources = fc.sample(idl, { seed: 1, numRuns: 12 });
   const runs = await Promise.all(sources.map((source) => generate(source)));
   expect(typeErrors(runs.flatMap(({ paths }) => paths))).toEqual([]);
 });

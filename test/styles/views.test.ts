@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { loadBuiltInTarget } from '../../generator/targets/index.js';
-import { generate } from './support.js';
+import { generate, typeErrors } from './support.js';
 
 const awkward = await generate(readFileSync(new URL('fixtures/awkward.idl', import.meta.url), 'utf8'));
 
@@ -36,6 +36,23 @@ describe('names', () => {
     const thing = wrap({ type: 'attribute', getType: () => 'operation' }, Thing);
     expect([thing.getType(), thing.getType_()]).toEqual(['operation', 'attribute']);
   });
+
+  it('are safe even as __proto__', async () => {
+    const rename = (target) =>
+      `{ id: ${target}, kind: annotation, target: ${target}, change: { name: __proto__ } }`;
+    const run = await generate(
+      {
+        'a.idl': 'interface A { A run(D d); }; dictionary D { A a; };',
+        'sheet.yaml': `{ version: 1, source: x, entries: [${['A.run', 'D.a', 'A'].map(rename)}] }`,
+      },
+      { errata: ['sheet.yaml'] },
+    );
+    expect(typeErrors(run.paths)).toEqual([]);
+    const java = await run.load('java');
+    const object = { ['__proto__']: (dictionary) => Object.values(dictionary)[0] };
+    const wrapper = java.wrap(object, java.__proto___);
+    expect(wrapper.__proto___({ ['__proto__']: wrapper })).toBe(wrapper);
+  }, 60_000);
 
   it('never take a name that the IDL spells', async () => {
     const run = await generate('interface A { attribute long x; long getX(); long getX_(); };');

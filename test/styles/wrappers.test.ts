@@ -53,6 +53,11 @@ describe('wrapping', () => {
     expect(() => unwrap(new core.Shelf())).toThrow(/^unwrap: expected a wrapper/);
   });
 
+  it('finds the wrapper of an untagged object in a union', () => {
+    const item = wrap({ title: 'x' }, Item);
+    expect(new Shelf().echoUnion(item)).toBe(item);
+  });
+
   it('passes null through', () => {
     expect([wrap(null), unwrap(null), new Shelf().item(0), new Shelf().echoRows(null)]).toEqual([
       null,

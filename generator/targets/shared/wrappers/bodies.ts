@@ -66,10 +66,11 @@ export class Body {
         if (this.#unchecked) return this.#helper('getProperty', receiver, stringLiteral(binding.slot.name));
         return receiver + memberAccess(binding.slot.name);
       case 'set': {
-        const [value] = this.#arguments();
+        const { name } = binding.slot;
         if (this.#unchecked)
-          return this.#helper('setProperty', receiver, stringLiteral(binding.slot.name), value);
-        return `${receiver}${memberAccess(binding.slot.name)} = ${value}`;
+          return this.#helper('setProperty', receiver, stringLiteral(name), ...this.#arguments());
+        const target = `${receiver}${memberAccess(name)} = `;
+        return target + this.#arguments(`    ${target};`.length)[0];
       }
       case 'getItem':
         return this.#helper('getItem', receiver, ...this.#arguments());
@@ -93,12 +94,12 @@ export class Body {
     return this.#helper('invoke', receiver, key, this.#unwrapAll('args', this.forwarding.overloads));
   }
 
-  #arguments(): string[] {
+  #arguments(margin = MARGIN): string[] {
     const [{ parameters }] = this.forwarding.overloads;
     return parameterNames(parameters, this.context.types.locals).map((name, index) =>
       isRest(parameters, index)
         ? `...${this.#unwrapAll(name, [{ parameters: [parameters[index]] }])}`
-        : this.#unwrap(name, parameters[index].type),
+        : this.#unwrap(name, parameters[index].type, margin),
     );
   }
 
@@ -107,11 +108,12 @@ export class Body {
     return shapes === '[]' ? array : this.#helper('unwrapArguments', array, shapes, this.#where);
   }
 
-  #unwrap(value: string, type: ValueType): string {
+  #unwrap(value: string, type: ValueType, margin: number): string {
     const { shapes } = this.context;
     const shape = shapes.of(type);
     if (!shape) return value;
-    return this.#helper(shapes.interfaceOf(type) ? 'unwrapObject' : 'unwrapValue', value, shape, this.#where);
+    const helper = this.context.imports.use(shapes.interfaceOf(type) ? 'unwrapObject' : 'unwrapValue');
+    return call(helper, [value, shape, this.#where], margin);
   }
 
   #wrap(value: string, types: readonly ValueType[]): string {
