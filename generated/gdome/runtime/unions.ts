@@ -97,7 +97,8 @@ export function chooseMember(value: unknown, union: readonly Shape[], { inward, 
       ? (chooseInterface(value, members, inward) ?? chooseCompound(value, members, inward))
       : undefined);
   if (chosen) return chosen;
-  if (members.fallback.length > 0) return members.fallback[0] ?? null;
+  // An object without a tag may already have a wrapper.
+  if (members.fallback.length > 0) return members.interfaces.length > 0 ? '*' : (members.fallback[0] ?? null);
   if (!inward) return members.interfaces[0] ?? null;
   const expected = [...members.interfaces, ...members.compounds.map((shape) => Object.keys(shape)[0])];
   throw wrongValue(where, [...new Set(expected)].join(' or '), value);
