@@ -14,9 +14,9 @@ export function findViewModule(folder: string, host: FileHost): string | undefin
 }
 
 /** The innermost place in the module that the error's stack names. */
-function locateThrow(error: unknown, file: string, url: string): SourceLocation {
-  const afterUrl = (error instanceof Error && error.stack?.split(url)[1]) || '';
-  const [, line = 1, column = 1] = /^:(\d+)(?::(\d+))?/.exec(afterUrl) ?? [];
+function locateThrow(error: unknown, file: string): SourceLocation {
+  const stack = (error instanceof Error && error.stack) || '';
+  const [, line = 1, column = 1] = /[\\/]view\.m?js(?:\?[^:]*)?:(\d+)(?::(\d+))?/.exec(stack) ?? [];
   return { file, line: Number(line), column: Number(column) };
 }
 
@@ -25,7 +25,7 @@ function isFileView(view: Partial<FileView> | undefined): boolean {
 }
 
 /** No compiler has checked a user's module, so this checks what it returns and locates what it throws. */
-function guard(target: Target, file: string, url: string): Target {
+function guard(target: Target, file: string): Target {
   return {
     ...target,
     view(model, context) {
@@ -34,7 +34,7 @@ function guard(target: Target, file: string, url: string): Target {
         if (Array.isArray(views) && views.every(isFileView)) return views;
         throw new Error('it must return an array of { path, template, data }');
       } catch (error) {
-        throw new TemplateError(`the view failed: ${messageOf(error)}`, locateThrow(error, file, url));
+        throw new TemplateError(`the view failed: ${messageOf(error)}`, locateThrow(error, file));
       }
     },
   };
@@ -51,10 +51,10 @@ export async function importTarget(
   const url = `${pathToFileURL(path).href}?modified=${statSync(path).mtimeMs}`;
   try {
     const { target } = (await import(/* @vite-ignore */ url)) as { target?: Target };
-    if (typeof target?.view === 'function') return guard(target, file, url);
+    if (typeof target?.view === 'function') return guard(target, file);
     throw new Error("it must export 'target', an object with a 'view' function");
   } catch (error) {
-    reporter.error(`cannot load the view: ${messageOf(error)}`, locateThrow(error, file, url));
+    reporter.error(`cannot load the view: ${messageOf(error)}`, locateThrow(error, file));
     return undefined;
   }
 }
