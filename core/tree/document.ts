@@ -41,6 +41,8 @@ export class Document extends Node implements dom.Document {
   readonly _names = new NameTable();
   /** Whether its XML declaration said `standalone="yes"`. */
   _standalone = false;
+  /** The entities that the parser was given apart from the DTD, as the next one will be. */
+  _suppliedEntities: ReadonlySet<string> | null = null;
   /** Goes up when an element comes, goes or is renamed. Edits to text leave it alone. */
   _elementVersion = 0;
   /** Goes up when any attribute changes. */
@@ -203,6 +205,7 @@ export class Document extends Node implements dom.Document {
   _clone(_document: Document): Document {
     const clone = new Document();
     clone._standalone = this._standalone;
+    clone._suppliedEntities = this._suppliedEntities;
     return clone;
   }
 

@@ -32,6 +32,7 @@ export function parseDocument(input: string | Uint8Array, settings: Settings): D
   const document = new Document();
   const context: ParseContext = { scanner, entities, dtd, settings, document };
   document._standalone = declaration.standalone;
+  document._suppliedEntities = new Set(settings.suppliedEntities.map(({ name }) => name));
 
   readAllMiscellany(context);
   if (scanner.isAt('<!DOCTYPE')) {

@@ -72,6 +72,7 @@ describe('entities', () => {
     ];
     const settings = { ...toSettings('test', {}), suppliedEntities };
     expect(sketch(parseDocument('<a>&e;</a>', settings))).toBe('a(b)');
+    expect(serialize(parseDocument('<a>&e;</a>', { ...settings, keepReferences: true }))).toBe('<a>&e;</a>');
     expect(parseDocument('<!DOCTYPE a [<!ENTITY f "own">]><a>&f;</a>', settings).lastChild.textContent).toBe(
       'own',
     );

@@ -29,7 +29,10 @@ export class ReferenceWriter {
   private faultOf(name: string, place: 'content' | 'attribute'): string | undefined {
     if (this.document === null || predefinedEntity(name) !== undefined) return undefined;
     const entity = this.document._doctype?._entities.get(name);
-    if (!entity) return this.mayBeDeclaredElsewhere ? undefined : 'is not declared';
+    if (!entity) {
+      const isKnown = this.mayBeDeclaredElsewhere || this.document._suppliedEntities?.has(name);
+      return isKnown ? undefined : 'is not declared';
+    }
     if (entity.notationName !== null) return 'is unparsed, so it cannot be referred to';
     if (entity.systemId !== null && place === 'attribute')
       return 'is external, so an attribute cannot refer to it';

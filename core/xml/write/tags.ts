@@ -105,15 +105,18 @@ export class TagWriter {
       const uri = isOverruled ? '' : valueAt(slots, at);
 
       const fault = faultOfDeclaration(declares.prefix, uri);
-      if (fault !== undefined && !(isLevel1 && elementName.localName === null)) throw unwritable(fault);
-
-      if (this.prefixes.isPinned(declares) && fault === undefined) {
-        if (declares.uri === (uri || null)) continue;
+      if (fault !== undefined) {
+        // Where no name has a namespace, this is an attribute like any other.
+        if (!isLevel1 || elementName.localName !== null) throw unwritable(fault);
+      } else if (!this.prefixes.isPinned(declares)) {
+        this.prefixes.pin(declares, uri || null);
+      } else if (declares.uri === (uri || null)) {
+        continue;
+      } else {
         throw unwritable(
           `<${shorten(elementName.qualifiedName)}> has two values for ${shorten(name.qualifiedName)}`,
         );
       }
-      if (fault === undefined) this.prefixes.pin(declares, uri || null);
       values.set(at, isOverruled ? '' : this.value(slots, at));
     }
     return values;
