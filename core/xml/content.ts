@@ -45,8 +45,8 @@ export function readMiscellany(scanner: Scanner, document: Document): Node | nul
 
 /** Reads elements and all that they hold. The tree is its stack, so nothing recurses. */
 export class ContentReader {
+  readonly document: Document;
   private readonly scanner: Scanner;
-  private readonly document: Document;
   private readonly scope = new NamespaceScope();
   private readonly tags: StartTagReader;
   private readonly indentation = new Indentation();

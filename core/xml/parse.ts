@@ -24,7 +24,18 @@ export function parseXml(input: string | Bytes, options?: XmlParseOptions): dom.
   return parseDocument(stringOrBytes('parseXml', 'input', input), toSettings('parseXml', options));
 }
 
+/**
+ * V8 forgets the shape of a class that has no instance left, and with it the code optimized for
+ * that shape. The readers of one tiny document stay here, so that later parses do not start cold.
+ */
+const specimens: ContentReader[] = [];
+
 export function parseDocument(input: string | Uint8Array, settings: Settings): Document {
+  if (specimens.length === 0) specimens.push(read('<a b="" xml:c="">d</a>', toSettings('parseXml', {})));
+  return read(input, settings).document;
+}
+
+function read(input: string | Uint8Array, settings: Settings): ContentReader {
   const scanner = new Scanner(toXmlText(input, settings.url), settings.url, settings.namespaces);
   const declaration = readXmlDeclaration(scanner);
   const dtd = new Dtd();
@@ -41,12 +52,13 @@ export function parseDocument(input: string | Uint8Array, settings: Settings): D
     readAllMiscellany(context);
   }
   if (!scanner.isAt('<') || scanner.isAt('<!')) throw outOfPlace(context);
-  new ContentReader(context, document).readElement();
+  const content = new ContentReader(context, document);
+  content.readElement();
   readAllMiscellany(context);
   if (!scanner.atEnd) throw outOfPlace(context);
 
   entities.endDocument();
-  return document;
+  return content;
 }
 
 function readAllMiscellany({ scanner, document }: ParseContext): void {

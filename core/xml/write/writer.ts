@@ -16,10 +16,14 @@ import { TagWriter } from './tags.js';
 /** Joining pieces while they are young is far cheaper than keeping them all to the end. */
 const PIECES_PER_CHUNK = 2048;
 
+/** Keeps optimized code from being dropped between uses, as the parser's specimens do. */
+const specimens: Writer[] = [];
+
 /** The markup of a node, without an XML declaration. `indent` is null to add no white space. */
 export function writeXml(node: Node, encoding: Encoding, indent: string | null): string {
   const document = node.nodeType === types.DOCUMENT_NODE ? (node as Document) : null;
   if (document) checkOutline(document);
+  if (specimens.length === 0) specimens.push(new Writer(null, new Escaper(encoding), null));
   return new Writer(document, new Escaper(encoding), indent).write(node);
 }
 
