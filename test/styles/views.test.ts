@@ -38,15 +38,8 @@ describe('names', () => {
   });
 
   it('are safe even as __proto__', async () => {
-    const rename = (target) =>
-      `{ id: ${target}, kind: annotation, target: ${target}, change: { name: __proto__ } }`;
-    const run = await generate(
-      {
-        'a.idl': 'interface A { A run(D d); }; dictionary D { A a; };',
-        'sheet.yaml': `{ version: 1, source: x, entries: [${['A.run', 'D.a', 'A'].map(rename)}] }`,
-      },
-      { errata: ['sheet.yaml'] },
-    );
+    const run = await generate(`interface __proto__ { __proto__ __proto__(D d); };
+      dictionary D { __proto__ __proto__; };`);
     expect(typeErrors(run.paths)).toEqual([]);
     const java = await run.load('java');
     const object = { ['__proto__']: (dictionary) => Object.values(dictionary)[0] };
