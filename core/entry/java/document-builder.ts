@@ -1,6 +1,7 @@
 import { type Document, type DOMImplementation, wrap } from '../../../generated/java/index.js';
 import type { Bytes } from '../../encoding/bytes.js';
 import { implementation } from '../../tree/dom-implementation.js';
+import { XmlParseError } from '../../xml/error.js';
 import type { EntityResolver, XmlParseOptions } from '../../xml/options.js';
 import { parseXml } from '../../xml/parse.js';
 
@@ -21,6 +22,11 @@ export class DocumentBuilder {
    * @throws XmlParseError if the input is not well-formed, or passes a limit.
    */
   parse(input: string | Bytes, systemId?: string): Document {
+    if (typeof input === 'string' && input.trim() !== '' && !input.includes('<')) {
+      const reason =
+        'Expected XML, and a string is never a URI; for a file, pass the bytes from readFileSync';
+      throw new XmlParseError(reason, 1, 1);
+    }
     return wrap(
       parseXml(input, { ...this.#options, externalEntities: this.#resolver ?? false, url: systemId }),
     );
