@@ -109,6 +109,10 @@ export function targetOf(value: unknown): unknown {
   return value instanceof CountedString ? textOf(value) : undefined;
 }
 
+export function hasWrapper(object: object): boolean {
+  return recall(object) !== undefined;
+}
+
 export function isWrapperOf(value: unknown, name: string): boolean {
   return value instanceof CountedHandle && value.has(kinds.get(name)!);
 }

@@ -63,6 +63,10 @@ export function wrapObject<T>(object: unknown, declared?: string): T {
   return (object == null ? object : (recall(object) ?? makeWrapper(object, declared))) as T;
 }
 
+export function hasWrapper(object: object): boolean {
+  return recall(object) !== undefined || guesses.has(object);
+}
+
 export function targetOf(value: unknown): object | null | undefined {
   return value instanceof Instance ? value[TARGET]() : undefined;
 }
