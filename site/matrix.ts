@@ -106,7 +106,7 @@ export function matrixOptions(report: Report | undefined) {
       members: members.map(([member, own]) => ({ member, rows: own.map((run) => rowOf(run, styles)) })),
     };
     const group = name.startsWith('HTML') ? 'HTML' : 'Core and Events';
-    return { name: pageOf(name), template: 'matrix-interface', title: name, section: SECTION, group, data };
+    return { name: pageOf(name), template: 'matrix', title: name, section: SECTION, group, data };
   });
 
   const suites = fileUnder(cases, (run) => [`${suiteTitle(run.suite)}, on ${fixturesOf(run)}`]);

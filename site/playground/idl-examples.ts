@@ -57,7 +57,7 @@ entries:
     title: 'A mistake',
     idl: `interface Lamp {
   attribute boolean on
-  undefined toggle();
+  boolean toggle();
 };
 `,
     sheet: '',

@@ -15,7 +15,7 @@ const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/
 
 export const launch = () => chromium.launch({ executablePath: chromiumPath, args: quietFlags });
 
-/** What axe-core finds on the page, of any impact. */
+/** What axe-core finds on the page, of any impact. It fetches style sheets, so the page needs a server. */
 export async function accessibilityFindings(page: Page): Promise<string[]> {
   await page.evaluate(axeSource);
   const { violations } = await page.evaluate(() => globalThis.axe.run({ resultTypes: ['violations'] }));

@@ -165,7 +165,7 @@ describe.skipIf(lacks(chromiumPath, 'Chromium'))('in a browser', () => {
   });
 
   test('the results of a search follow the keyboard', async () => {
-    await open(fromFile, 'index.html');
+    await open(fromServer, 'index.html');
     await page.getByRole('combobox', { name: 'Search' }).fill('data');
     await textOf('[aria-selected=true] .name').toBe('CharacterData.data');
     await page.keyboard.press('ArrowDown');
@@ -215,10 +215,10 @@ describe.skipIf(lacks(chromiumPath, 'Chromium'))('in a browser', () => {
     { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
     { colorScheme: 'dark', viewport: phone },
   ])('each kind of page fits and passes axe-core, $colorScheme at $viewport.width', async (options) => {
-    await open(fromFile, 'index.html', options);
+    await open(fromServer, 'index.html', options);
     const pages = ['index', 'reference', 'Text', 'errata', 'site', 'matrix', 'matrix-CharacterData'];
     for (const name of [...pages, 'playground', 'playground-dom']) {
-      await page.goto(`${fromFile}${name}.html`);
+      await page.goto(`${fromServer}${name}.html`);
       if (name.startsWith('playground')) await textOf('#output').not.toBe('');
       const width = await page.evaluate(() => document.documentElement.scrollWidth);
       const findings = await accessibilityFindings(page);

@@ -14,6 +14,9 @@ interface Section {
   readonly entries: readonly Entry[];
 }
 
+/** With more derived definitions than this, the diagram folds them away. */
+const CROWD = 12;
+
 const headingOrder = [...new Set(Object.values(memberHeadings))];
 
 function byHeading(slots: readonly Slot[]): [title: string, slots: Slot[]][] {
@@ -45,9 +48,10 @@ function familyOf({ model, map, relations }: Reference, container: Container) {
     ...(missingBase ? [missingBase] : []),
     ...lineage.slice(0, -1).map(({ name }) => name),
   ]);
-  const derived = links(relations.derived.get(container.name));
+  const derived = links([...(relations.derived.get(container.name) ?? [])].sort());
   return {
-    inheritance: bases.length + derived.length > 0 ? { bases, derived } : undefined,
+    inheritance:
+      bases.length + derived.length > 0 ? { bases, derived, crowded: derived.length > CROWD } : undefined,
     includes: links([...container.includes, ...(container.missingIncludes ?? [])]),
     includedBy: links(relations.includedBy.get(container.name)),
   };
@@ -82,7 +86,10 @@ export function definitionPage(reference: Reference, definition: Definition, pat
     template: 'definition',
     title: definition.name,
     section: REFERENCE_SECTION,
-    sidebar: sidebarOf(sections, { 'Inherited members': inherited, 'Used by': usedBy }),
+    sidebar: [
+      { links: [{ text: definition.name, href: path }] },
+      ...sidebarOf(sections, { 'Inherited members': inherited, 'Used by': usedBy }),
+    ],
     content: {
       kind: kindName(definition),
       module: definition.module,

@@ -138,7 +138,8 @@ export function entryOf(reference: Reference, definition: Definition, slot?: Slo
     ...(base ? [base] : []),
   ]);
   const from = slot?.overloads[0].from;
-  const note = notes.get(slot ? `${definition.name}.${name}` : name) ?? '';
+  const noteKeys = slot ? [`${definition.name}.${name}`, ...(from ? [`${from}.${name}`] : [])] : [name];
+  const note = noteKeys.map((key) => notes.get(key)).find(Boolean) ?? '';
 
   return {
     name,

@@ -1,4 +1,4 @@
-// Colours code by its tokens. Every pattern accepts an unclosed token, so no input makes it backtrack.
+// Colours code by its tokens. An unclosed string or comment is a token too, so it is scanned only once.
 import { builtinTypeNames } from '../../model/syntax.js';
 import { escapeHtml, type Html, linkHtml } from './html.js';
 

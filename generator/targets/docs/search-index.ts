@@ -23,10 +23,10 @@ function referenceRows(reference: Reference): Row[] {
   });
 }
 
-function pageRows({ title, path, headings }: OwnPage): Row[] {
+function pageRows({ title, section = '', path, headings }: OwnPage): Row[] {
   const sections = headings.filter(({ level }) => level === 2 || level === 3);
   return [
-    [title, '', 'page', path],
+    [title, section, 'page', path],
     ...sections.map(({ text, id }): Row => [text, title, 'section', `${path}#${id}`]),
   ];
 }
