@@ -4,6 +4,9 @@ import { LARGEST_FILE } from './limits.js';
 /** Bytes 0x80 to 0x9F of windows-1252, which some versions of Node decode as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
+const UTF8_OR_STRAY_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g;
+
 /** Without a byte order mark, UTF-16 shows by the zero half of each ASCII character. */
 function sniffUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -26,11 +29,16 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
-function decodeWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder('latin1')
-    .decode(bytes)
-    .replace(/^ï»¿/, '')
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+/** Keeps what is valid UTF-8, because a file often has only one comment from another editor. */
+function decodeMixed(bytes: Uint8Array): string {
+  const latin1 = new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
+  return latin1.replace(UTF8_OR_STRAY_BYTE, (found) => {
+    const codes = Uint8Array.from(found, (character) => character.charCodeAt(0));
+    const asUtf8 = codes.length > 1 ? decodeStrictly(codes, 'utf-8') : undefined;
+    return (
+      asUtf8 ?? Array.from(codes, (code) => WINDOWS_1252[code - 0x80] ?? String.fromCharCode(code)).join('')
+    );
+  });
 }
 
 /** The text of a file as people save them: UTF-8 or UTF-16, with or without a mark, or else windows-1252. */
@@ -39,9 +47,7 @@ export function decodeText(bytes: Uint8Array): string {
     throw new FileProblem(`it is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB`);
   }
   const utf16 = sniffUtf16(bytes);
-  const text = utf16
-    ? decodeStrictly(bytes, utf16)
-    : (decodeStrictly(bytes, 'utf-8') ?? decodeWindows1252(bytes));
+  const text = utf16 ? decodeStrictly(bytes, utf16) : (decodeStrictly(bytes, 'utf-8') ?? decodeMixed(bytes));
   if (text === undefined) throw new FileProblem('it is not a text file, or is UTF-16 that is cut or damaged');
   if (text.includes('\0')) throw new FileProblem('it is not a text file in UTF-8, UTF-16 or windows-1252');
   return text;

@@ -69,11 +69,13 @@ export class Preprocessor {
     [this.#open, this.#macros, this.#output] = [[], new Macros(), []];
     if (this.#files.has(this.options.host.identify(path))) return undefined;
     try {
-      const text = this.#textOf(path, { file: path, line: 1, column: 1 });
+      const start = { file: path, line: 1, column: 1 };
+      const text = this.#textOf(path, start);
       if (text === undefined) {
         this.options.reporter.error(`cannot find '${path}'`);
         return undefined;
       }
+      if (text.trim() === '') this.options.reporter.notice('the file is empty', start);
       const end = this.#process(path, text);
       this.#output.push(end);
       return this.#output;

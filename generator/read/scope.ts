@@ -96,12 +96,12 @@ export class Scope {
     for (let from: Scope | undefined = isAbsolute ? this.#root : this; from; from = from.parent) {
       let scope: Scope | undefined = from;
       for (const step of path) if (step !== '') scope = scope && scope.#children.get(step);
-      // A set also yields what is added while it is walked, so this visits every ancestor once.
+      // A set also yields what is added while it is walked, so this visits each near ancestor once.
       const lineage = new Set(scope && [scope]);
       for (const candidate of lineage) {
         const entry = candidate.#entries.get(name);
         if (entry && (entry.aliasOf !== undefined || accepts(entry))) return entry;
-        for (const base of candidate.#bases) lineage.add(base);
+        if (lineage.size <= DEEPEST_NESTING) for (const base of candidate.#bases) lineage.add(base);
       }
     }
     return undefined;

@@ -14,6 +14,10 @@ it.each([
   ['UTF-16BE', utf16(text).swap16()],
   ['UTF-16BE with a mark', utf16(`\uFEFF${text}`).swap16()],
   ['windows-1252', Buffer.from(text.replace('€', '\x80'), 'latin1')],
+  [
+    'UTF-8 with a mark and a stray byte',
+    Buffer.concat([Buffer.from('\uFEFF// '), Buffer.of(0xe9), Buffer.from(text.slice(4))]),
+  ],
 ])('decodes %s', (_, bytes) => {
   expect(decodeText(bytes)).toBe(text);
 });

@@ -45,6 +45,7 @@ describe('one fault gives one located message', () => {
     ['const long A = "a";', "1:16 the value of 'A' is not of its type, long"],
     ['const octet A = 256;', "1:17 the value of 'A', 256, is outside the range of octet"],
     ['#include "b.idl"', "1:10 cannot find the included file 'b.idl'"],
+    ['', '1:1 the file is empty'],
     ['#ifdef A', "1:2 '#ifdef' has no '#endif'"],
     ['#endif', "1:2 '#endif' has no '#if'"],
     ['#if 1 +\n#endif', '1:7 the condition is not complete'],

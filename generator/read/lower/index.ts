@@ -7,19 +7,19 @@ import { liftClauses } from './clauses.js';
 import { tidyExtendedAttributes } from './extended-attributes.js';
 import { lowerTypeNames, liftTypeSuffixes } from './types.js';
 
-/** webidl2 recurses on brackets, so it must never meet too many. */
-function refuseDeepBrackets(tokens: readonly Token[]): Token[] {
+/** webidl2 recurses on brackets, so the tokens end where too many are open. */
+function refuseDeepBrackets(tokens: readonly Token[]): readonly Token[] {
   let depth = 0;
-  return tokens.map((token) => {
-    if (token.type !== 'inline') return token;
+  for (const [index, token] of tokens.entries()) {
     const { value } = token;
     if (value === ';') depth = 0;
     else if (value === ')' || value === '>' || value === ']') depth = Math.max(0, depth - 1);
     else if ((value === '(' || value === '<' || value === '[') && ++depth > DEEPEST_NESTING) {
-      return refuse({ ...token, value: '' }, tooDeep('brackets are'));
+      const refusal = refuse({ ...token, value: '' }, tooDeep('brackets are'));
+      return [...tokens.slice(0, index), refusal, ...tokens.slice(-1)];
     }
-    return token;
-  });
+  }
+  return tokens;
 }
 
 /** `outer::Inner` becomes one identifier. */
@@ -88,5 +88,5 @@ const passes = [
 
 /** The tokens must end in `eof`. */
 export function lower(tokens: readonly Token[]): readonly Token[] {
-  return passes.reduce((lowered, pass) => pass(lowered), tokens);
+  return passes.reduce<readonly Token[]>((lowered, pass) => pass(lowered), tokens);
 }
