@@ -8,6 +8,11 @@ const terminal: Terminal = {
   cwd: process.cwd(),
   out: (text) => process.stdout.write(text),
   err: (text) => process.stderr.write(text),
+  catchInterrupt() {
+    const interrupt = new AbortController();
+    process.once('SIGINT', () => interrupt.abort());
+    return interrupt.signal;
+  },
 };
 
 process.stderr.on('error', () => {});

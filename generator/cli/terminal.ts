@@ -6,8 +6,8 @@ export interface Terminal {
   readonly cwd: string;
   out(text: string): void;
   err(text: string): void;
-  /** Ends a command that would otherwise run for ever. */
-  readonly signal?: AbortSignal;
+  /** From now on Ctrl+C aborts the signal, and no longer ends the process. */
+  catchInterrupt(): AbortSignal;
 }
 
 const MAX_SHOWN = 100;

@@ -55,11 +55,13 @@ export async function watch(
   runOnce: (host: FileHost) => Promise<ExitCode>,
   terminal: Terminal,
 ): Promise<ExitCode> {
+  // So that stopping never cuts a write short.
+  const interrupt = terminal.catchInterrupt();
   let host = new ObservantHost(terminal.cwd);
   if ((await runOnce(host)) === EXIT.badUsage) return EXIT.badUsage;
   terminal.out('Watching for changes. Press Ctrl+C to stop.\n');
 
-  while (!terminal.signal?.aborted) {
+  while (!interrupt.aborted) {
     await sleep(POLL_MILLISECONDS);
     if (!host.hasChanged()) continue;
     await sleep(SETTLE_MILLISECONDS);

@@ -1,6 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { withSlashes } from './file-host.js';
 
 /** The user's implementation: a file, which need not exist yet, or a package. */
@@ -21,10 +20,9 @@ function findModuleFile(path: string): string | undefined {
 
 /** Decides whether `module` is a package or a path from `folder`, which is absolute. */
 export function findCore(module: string, folder: string): Core {
-  const path = module.startsWith('file://') ? fileURLToPath(module) : resolve(folder, module);
+  const path = resolve(folder, module);
   const file = findModuleFile(path);
-  const looksLikePath =
-    /^(\.\.?([\\/]|$)|file:\/\/)/.test(module) || isAbsolute(module) || TYPESCRIPT.test(module);
+  const looksLikePath = /^\.\.?([\\/]|$)/.test(module) || isAbsolute(module) || TYPESCRIPT.test(module);
   // `src/core.js` could be either, so it is a path only if the file is there.
   if (looksLikePath || (file && SCRIPT.test(module))) {
     return { file: file ?? (SCRIPT.test(path) ? path : `${path}.ts`) };

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { configRules } from '../../generator/config/check.js';
 import { JsonError, parseJson } from '../../generator/config/json.js';
-import { builtInTargetNames, defaultTargetNames } from '../../generator/targets/index.js';
+import { builtInTargetNames, defaultTargetNames, loadBuiltInTarget } from '../../generator/targets/index.js';
 import { projectRoot } from '../support/needs.js';
 import { config, SHAPES, Workspace } from './workspace.js';
 
@@ -137,6 +137,11 @@ describe('the schema', () => {
         allows(schema.properties[key], value),
       ]);
     }
+  });
+
+  test.each(builtInTargetNames)('has the options of %s', async (name) => {
+    const { optionNames = [] } = await loadBuiltInTarget(name);
+    expect(Object.keys(schema.properties.options.properties[name]?.properties ?? {})).toEqual(optionNames);
   });
 
   test('names the built-in targets', () => {

@@ -83,6 +83,14 @@ describe('large output through a pipe', () => {
   });
 });
 
+test('--watch ends cleanly on Ctrl+C', async () => {
+  const child = spawn(process.execPath, [builtCli, 'generate', 'a.idl', '--watch'], {
+    cwd: new Workspace({ 'a.idl': SHAPES }).root,
+  });
+  child.stdout.once('data', () => child.kill('SIGINT'));
+  expect(await once(child, 'close')).toEqual([0, null]);
+});
+
 test('generate needs no package but its own, and carries the notices of those that it bundles', () => {
   const workspace = new Workspace({ 'a.idl': SHAPES, 'package.json': '{ "type": "module" }' });
   for (const name of ['cli.js', 'generator']) {

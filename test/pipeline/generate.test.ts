@@ -55,6 +55,18 @@ test('convert prints the patched IDL', async () => {
   expect(stdout).toContain('readonly attribute DOMString label;');
 });
 
+test.each([
+  ['', 'no core was named'],
+  ['--core node:url', "the core 'node:url' is a package"],
+])('check %s says that it looked only at the IDL', async (flag, reason) => {
+  const result = await new Workspace({ 'a.idl': SHAPES }).run(`check a.idl ${flag}`);
+  expect(result).toEqual({
+    status: 0,
+    stdout: `2 definitions, no errors; ${reason}, so only the IDL was checked\n`,
+    stderr: '',
+  });
+});
+
 describe('bad input', () => {
   test.each([
     ['syntax.idl', /^syntax\.idl:2:\d+: error: .*\n +2 \| {3}attribute long;\n +\| +\^/],

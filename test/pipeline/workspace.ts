@@ -75,11 +75,11 @@ export class Workspace {
   }
 
   /** Starts the command line in this process. The result fills as it runs. */
-  start(args: string[], { cwd = '.', signal = undefined as AbortSignal | undefined } = {}) {
+  start(args: string[], { cwd = '.', signal = new AbortController().signal } = {}) {
     const output = { stdout: '', stderr: '' };
     const exit = main(args, {
       cwd: join(this.root, cwd),
-      signal,
+      catchInterrupt: () => signal,
       out: (text) => (output.stdout += text),
       err: (text) => (output.stderr += text),
     });
