@@ -1,0 +1,136 @@
+// The package as a user gets it: packed or cloned, and installed far from this checkout.
+import { execFile } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { findCommand, lacks, projectRoot } from '../support/needs.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'package-'));
+const source = join(scratch, 'source');
+const tool = (name: string) => join(projectRoot, 'node_modules', '.bin', name);
+let tarball: string;
+
+// Left in place, these would tell a nested npm that it runs in this checkout.
+const ownNpmSettings = /^npm_(package_|lifecycle_|command$|config_(local_)?prefix$)|^INIT_CWD$/i;
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ownNpmSettings.test(name)));
+
+async function run(cwd: string, command: string, ...args: string[]): Promise<string> {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+// Packing builds, so it happens in a copy: other tests are using this checkout's dist/.
+beforeAll(async () => {
+  const isBuilt = /^(\.git|node_modules|dist|reports|site[\\/]dist)$/;
+  cpSync(projectRoot, source, {
+    recursive: true,
+    filter: (path) => !isBuilt.test(relative(projectRoot, path)),
+  });
+  symlinkSync(join(projectRoot, 'node_modules'), join(source, 'node_modules'), 'junction');
+  await run(source, 'npm', 'pack', '--pack-destination', scratch);
+  tarball = join(
+    scratch,
+    readdirSync(scratch).find((name) => name.endsWith('.tgz'))!,
+  );
+});
+
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+async function gitUrl(): Promise<string> {
+  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false'];
+  await run(source, 'git', 'init', '--quiet');
+  await run(source, 'git', 'add', '--all');
+  await run(source, 'git', ...author, 'commit', '--quiet', '--message', 'Test');
+  return `git+${pathToFileURL(source)}`;
+}
+
+const origins = [
+  { name: 'a tarball', skip: false, specifier: async () => tarball },
+  { name: 'a git URL', skip: lacks(findCommand('git'), 'git'), specifier: gitUrl },
+];
+
+for (const { name, skip, specifier } of origins) {
+  describe.skipIf(skip)(`installed from ${name}`, () => {
+    const app = join(scratch, `app from ${name}`);
+    const idlsmith = (...args: string[]) => run(app, 'npx', '--no', '--', 'idlsmith', ...args);
+
+    beforeAll(async () => {
+      mkdirSync(app);
+      writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
+      await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', await specifier());
+      cpSync(join(import.meta.dirname, 'consumer.ts'), join(app, 'consumer.ts'));
+    }, 900_000);
+
+    test('starts a project that runs, and generates every target', async () => {
+      await idlsmith('init');
+      expect(await run(app, process.execPath, 'run.mjs')).not.toBe('');
+      await idlsmith('generate', '--target', 'typescript,java,gdome,smart,docs');
+      for (const file of [
+        'typescript/index.ts',
+        'java/index.ts',
+        'gdome/index.ts',
+        'smart/index.ts',
+        'docs/index.html',
+      ]) {
+        expect(existsSync(join(app, 'generated', file)), file).toBe(true);
+      }
+      await idlsmith('check');
+    });
+
+    test("ships the DOM's IDL and sheets", async () => {
+      const idl = (file: string) => `node_modules/idlsmith/idl/${file}`;
+      const inputs = [idl('dom1-core.idl'), idl('dom1-html.idl'), '--errata', idl('dom1-errata.yaml')];
+      await idlsmith('generate', ...inputs, '--out', 'dom');
+      expect(readFileSync(join(app, 'dom/typescript/index.ts'), 'utf8')).toContain('readonly cellIndex');
+      expect(readdirSync(join(app, idl('')))).toEqual(readdirSync(join(projectRoot, 'idl')));
+    });
+
+    test.each([
+      ['nodenext', 'nodenext', 'es2022'],
+      ['nodenext', 'nodenext', 'es2022,dom'],
+      ['bundler', 'esnext', 'es2022'],
+      ['bundler', 'esnext', 'es2022,dom'],
+    ])('type-checks and runs a consumer under %s, %s, %s', async (moduleResolution, module, lib) => {
+      const compilerOptions = { moduleResolution, module, lib: lib.split(','), target: 'es2022' };
+      const strictness = { strict: true, skipLibCheck: false, types: [], outDir: 'out' };
+      const config = { compilerOptions: { ...compilerOptions, ...strictness }, files: ['consumer.ts'] };
+      writeFileSync(join(app, 'consumer.json'), JSON.stringify(config));
+      await run(app, tool('tsc'), '-p', 'consumer.json');
+
+      const program = "console.log(JSON.stringify((await import('./out/consumer.js')).seen))";
+      expect(JSON.parse(await run(app, process.execPath, '--input-type=module', '-e', program))).toEqual({
+        java: 'pets',
+        gdome: 'pets',
+        smart: 'pets',
+        children: ['cat'],
+        saved: '<pets><cat name="Tom"/></pets>',
+        title: 'Hello',
+        hasElement: true,
+      });
+    });
+  });
+}
+
+test('publint finds nothing', async () => {
+  expect(await run(scratch, tool('publint'), 'run', tarball, '--strict')).toContain('All good');
+});
+
+test('are-the-types-wrong finds nothing for ES modules', async () => {
+  expect(await run(scratch, tool('attw'), tarball, '--profile', 'esm-only')).toContain('No problems found');
+});
