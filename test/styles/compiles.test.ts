@@ -46,7 +46,7 @@ describe('generated code compiles', { timeout: SLOW }, () => {
   it('with the types that a program expects', async () => {
     const { folder } = await generate(fixture('library.idl'));
     const program = write(join(folder, 'program.ts'), fixture('library-program.ts'));
-    expect(typeErrors([program], { noUnusedLocals: false })).toEqual([]);
+    expect(typeErrors([program])).toEqual([]);
   });
 
   it("over Node's own URL", async () => {
