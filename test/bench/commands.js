@@ -1,0 +1,103 @@
+// The jobs that are a whole process. `prepare` gives the folder of IDL. Each program gives Node's
+// arguments, and reads the outcome from what was printed and written.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { idl } from './inputs.js';
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const WEBREF = path('../../node_modules/@webref/idl');
+const ALL_STYLES = 'typescript,java,gdome,smart';
+
+function folderWith(folder, text) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'input.idl'), text);
+  return folder;
+}
+
+/** How many of the interfaces that the IDL defines are among `names`. */
+function interfacesAmong(names, folder) {
+  const known = new Set(names);
+  const defined = readdirSync(folder)
+    .filter((name) => name.endsWith('.idl'))
+    .flatMap((name) => [...readFileSync(join(folder, name), 'utf8').matchAll(/^interface (\w+)\s*[:{]/gm)]);
+  return { answer: defined.filter(([, name]) => known.has(name)).length };
+}
+
+const generating = (targets) => ({
+  args: ({ folder, out }) => [
+    path('../../dist/cli.js'),
+    'generate',
+    folder,
+    '--out',
+    out,
+    '--target',
+    targets,
+  ],
+  outcome({ folder, out }) {
+    const classes = readFileSync(join(out, 'java/index.ts'), 'utf8').matchAll(/^export class (\w+?)_?\b/gm);
+    return interfacesAmong(
+      [...classes].map(([, name]) => name),
+      folder,
+    );
+  },
+});
+
+const importing = (program) => ({ args: () => [path(program)], outcome: ({ stdout }) => JSON.parse(stdout) });
+
+export const COMMANDS = {
+  generate: {
+    title: "a cold generate of @webref's dom.idl in three styles",
+    peers: ['webidl2js'],
+    target: { atMost: 0.6 },
+    // webidl2js does not know Exposed=*.
+    prepare: (folder) =>
+      folderWith(
+        folder,
+        readFileSync(join(WEBREF, 'dom.idl'), 'utf8').replaceAll('Exposed=*', 'Exposed=Window'),
+      ),
+    programs: {
+      idlsmith: generating('typescript,java,gdome'),
+      webidl2js: {
+        args: ({ folder, out }) => [path('programs/webidl2js.cjs'), folder, out],
+        outcome: ({ folder, out }) =>
+          interfacesAmong(
+            readdirSync(out).map((name) => name.replace(/\.js$/, '')),
+            folder,
+          ),
+      },
+    },
+  },
+
+  webref: {
+    title: 'all of @webref/idl in four styles',
+    peers: ['webidl2'],
+    target: { atMost: 4 },
+    mostMemory: 1e9,
+    prepare: () => WEBREF,
+    programs: {
+      idlsmith: generating(ALL_STYLES),
+      webidl2: {
+        args: ({ folder }) => [path('programs/webidl2.js'), folder],
+        outcome: ({ folder, stdout }) => interfacesAmong(stdout.split(/\s/), folder),
+      },
+    },
+  },
+
+  import: {
+    title: 'import, then parse <a/>',
+    peers: ['xmldom'],
+    target: { atMost: 2 },
+    programs: {
+      idlsmith: importing('programs/import-idlsmith.js'),
+      xmldom: importing('programs/import-xmldom.js'),
+    },
+  },
+
+  idl: {
+    title: 'generate four styles from made-up IDL',
+    scales: true,
+    prepare: (folder, scale) => folderWith(folder, idl(scale)),
+    programs: { idlsmith: generating(ALL_STYLES) },
+  },
+};

@@ -1,0 +1,126 @@
+// The jobs that run inside one process. Only `run` is timed. `prepare` gives it its subject, once or
+// (with `fresh`) before every round, and `answer` turns its result into what all libraries must agree on.
+import { createHash } from 'node:crypto';
+import { XML_INPUTS } from './inputs.js';
+import { DOM_PEERS } from './libraries.js';
+import { walk } from './walks.js';
+
+const parsed = ({ library, text }) => library.parse(text);
+
+export const JOBS = {
+  parse: {
+    title: 'parse, then visit every node',
+    inputs: XML_INPUTS,
+    peers: DOM_PEERS,
+    reference: 'libxml2-wasm',
+    target: { timesFaster: 5 },
+    heapTarget: { atMost: 1 / 3 },
+    run(_subject, { library, text }) {
+      const document = library.parse(text);
+      return { document, totals: library.walk?.(document.documentElement) };
+    },
+    answer: ({ document, totals }, { library }) => totals ?? library.count(document),
+    release: ({ document }, { library }) => library.dispose?.(document),
+  },
+
+  serialize: {
+    title: 'serialize',
+    inputs: XML_INPUTS,
+    peers: DOM_PEERS,
+    reference: 'libxml2-wasm',
+    target: { timesFaster: 2 },
+    prepare: parsed,
+    run(document, { library }) {
+      const markup = library.serialize(document);
+      // Reading a character makes the engine join a string that it has only promised to join.
+      return { markup, middle: markup.charCodeAt(markup.length >> 1) };
+    },
+    // Spelling may differ, so the answer is what another parser reads back.
+    async answer({ markup }) {
+      const { XmlDocument } = await import('libxml2-wasm');
+      const document = XmlDocument.fromString(markup);
+      const text = createHash('sha256').update(document.root.content).digest('hex');
+      const answer = {
+        elements: document.eval('count(//*)'),
+        attributes: document.eval('count(//@*)'),
+        text,
+      };
+      document.dispose();
+      return answer;
+    },
+  },
+
+  search: {
+    title: 'getElementsByTagName, then index through it',
+    inputs: XML_INPUTS,
+    peers: DOM_PEERS,
+    target: { timesFaster: 2 },
+    // idlsmith and jsdom remember a search.
+    fresh: true,
+    prepare: parsed,
+    run(document, { tagName }) {
+      const list = document.getElementsByTagName(tagName);
+      const count = list.length;
+      let found = 0;
+      // slimdom gives an array, which has no item().
+      if (list.item) for (let i = 0; i < count; i++) found += list.item(i).nodeType;
+      else for (let i = 0; i < count; i++) found += list[i].nodeType;
+      return { list, found };
+    },
+    answer: ({ found }) => found,
+  },
+
+  clone: {
+    title: 'deep clone',
+    inputs: XML_INPUTS,
+    peers: DOM_PEERS,
+    target: { timesFaster: 5 },
+    prepare: parsed,
+    run: (document) => document.documentElement.cloneNode(true),
+    answer: walk,
+  },
+
+  build: {
+    title: 'build 10,000 elements at both ends, then remove them',
+    inputs: ['none'],
+    peers: DOM_PEERS,
+    target: { timesFaster: 2 },
+    fresh: true,
+    prepare: ({ library }) => library.parse('<list/>'),
+    run(document, { scale }) {
+      const list = document.documentElement;
+      for (let i = 0; i < 10_000 * scale; i++) {
+        const item = document.createElement('item');
+        item.setAttribute('id', `i${i}`);
+        item.appendChild(document.createTextNode('text'));
+        if (i % 2 === 0) list.appendChild(item);
+        else list.insertBefore(item, list.firstChild);
+      }
+      const ends = [list.firstChild.getAttribute('id'), list.lastChild.getAttribute('id')];
+      let removed = 0;
+      for (; list.firstChild !== null; removed++) list.removeChild(list.firstChild);
+      return { ends, removed };
+    },
+  },
+
+  html: {
+    title: 'parseHtml',
+    inputs: ['page'],
+    peers: ['jsdom', 'parse5'],
+    targets: { jsdom: { timesFaster: 1 }, parse5: { atMost: 1.3 } },
+    run: (_subject, { library, text }) => library.parseHtml(text),
+    answer: (document, { library }) => library.walkHtml?.(document) ?? walk(document.documentElement),
+  },
+
+  walk: {
+    title: 'a repeated walk through each style',
+    inputs: ['records', 'freedesktop'],
+    subjects: ['java', 'gdome', 'smart'],
+    peers: ['idlsmith'],
+    target: { atMost: 2 },
+    // The first walk makes the wrappers.
+    isRepeated: true,
+    prepare: parsed,
+    run: (document, { library }) => library.walk(document.documentElement),
+  },
+};

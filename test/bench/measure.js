@@ -1,0 +1,84 @@
+// Starts the processes, one at a time, and reduces their samples to medians.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { COMMANDS } from './commands.js';
+import { INPUTS } from './inputs.js';
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+/** A peer that starts this many times behind the best cannot be the best, and gets one process only. */
+const HOPELESS = 2;
+
+export function median(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
+
+function node(args, cwd) {
+  const start = performance.now();
+  const stdio = ['ignore', 'pipe', 'pipe', 'pipe'];
+  const { status, error, output } = spawnSync(process.execPath, args, {
+    cwd,
+    stdio,
+    encoding: 'utf8',
+    maxBuffer: 1e8,
+  });
+  const time = performance.now() - start;
+  if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${error?.message ?? output[2]}`);
+  return { time, stdout: output[1], peak: Number(output[3]) };
+}
+
+function sampleJob(job, library, input, { scale, rounds, scratch }) {
+  const { make } = INPUTS[input];
+  const file = make && join(scratch, `${input}-${scale}`);
+  if (make && !existsSync(file)) writeFileSync(file, make(scale));
+  const request = JSON.stringify({ job, library, input, file, scale, rounds });
+  return JSON.parse(node(['--expose-gc', path('worker.js'), request], scratch).stdout);
+}
+
+function sampleCommand(job, library, _input, { scale, scratch }) {
+  const { prepare, programs } = COMMANDS[job];
+  const place = { folder: prepare?.(join(scratch, job), scale), out: mkdtempSync(join(scratch, 'out-')) };
+  const args = ['--require', path('programs/report-peak.cjs'), ...programs[library].args(place)];
+  const run = node(args, scratch);
+  const { answer, time = run.time } = programs[library].outcome({ ...place, stdout: run.stdout });
+  rmSync(place.out, { recursive: true });
+  return { times: [time], peak: run.peak, answer };
+}
+
+function summarize(samples) {
+  const of = (numbers) => (numbers.length === 0 || numbers.includes(undefined) ? undefined : median(numbers));
+  return {
+    cold: of(samples.map(({ times }) => times[0])),
+    warm: of(samples.flatMap(({ times }) => times.slice(1))),
+    heap: of(samples.map(({ heap }) => heap)),
+    peak: of(samples.map(({ peak }) => peak)),
+    answers: [...new Set(samples.map(({ answer }) => JSON.stringify(answer)))],
+  };
+}
+
+/**
+ * The medians for each library, by name. They take turns, so that a busy moment harms all alike.
+ * `rivals` are those among them of which only the best counts.
+ */
+export function measure({ job, input, libraries, rivals = [] }, settings) {
+  const isCommand = job in COMMANDS;
+  const sample = isCommand ? sampleCommand : sampleJob;
+  const samples = new Map(libraries.map((library) => [library, []]));
+  const isHopeless = (library) =>
+    rivals.includes(library) &&
+    ['cold', 'warm'].every((measure) => {
+      const figure = (name) => summarize(samples.get(name))[measure];
+      return figure(library) > HOPELESS * Math.min(...rivals.map(figure));
+    });
+
+  for (let run = 0; run < settings.runs; run++) {
+    for (const library of libraries) {
+      if (run === 0 || !isHopeless(library)) samples.get(library).push(sample(job, library, input, settings));
+    }
+  }
+  return Object.fromEntries([...samples].map(([library, taken]) => [library, summarize(taken)]));
+}

@@ -1,0 +1,63 @@
+import { parseArgs } from 'node:util';
+
+const usage = (jobs, inputs) => `Usage: npm run bench -- [JOB...] [OPTION...]
+
+Jobs: ${jobs.join(' ')}
+
+  --input a,b    only these inputs: ${inputs.join(' ')}
+  --peer a,b     only these other libraries
+  --only PART    "compare" for the comparisons, "growth" for the runs at ten times the size
+  --runs N       processes for each library (3)
+  --rounds N     the most rounds in a process, of which the first is the cold one (10)
+  --scale N      multiplies the size of the generated inputs (1)`;
+
+function parse(jobs, inputs) {
+  const text = { type: 'string' };
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      input: text,
+      peer: text,
+      only: text,
+      runs: text,
+      rounds: text,
+      scale: text,
+      help: { type: 'boolean' },
+    },
+  });
+  const among = (known, names) => {
+    const unknown = names?.find((name) => !known.includes(name));
+    if (unknown !== undefined) throw new Error(`"${unknown}" is not one of: ${known.join(', ')}`);
+    return names;
+  };
+  const positive = (name, fallback) => {
+    const number = Number(values[name] ?? fallback);
+    if (!(number > 0)) throw new Error(`--${name} must be a number above 0`);
+    return number;
+  };
+  among(['compare', 'growth'], values.only && [values.only]);
+  return {
+    help: values.help,
+    jobs: positionals.length > 0 ? among(jobs, positionals) : jobs,
+    inputs: among(inputs, values.input?.split(',')),
+    peers: values.peer?.split(','),
+    compares: values.only !== 'growth',
+    grows: values.only !== 'compare',
+    runs: positive('runs', 3),
+    rounds: positive('rounds', 10),
+    scale: positive('scale', 1),
+  };
+}
+
+/** Reads the command line. It ends the process after `--help` or a mistake. */
+export function readOptions(jobs, inputs) {
+  try {
+    const options = parse(jobs, inputs);
+    if (!options.help) return options;
+    console.log(usage(jobs, inputs));
+    process.exit(0);
+  } catch (error) {
+    console.error(`${error.message}\n\n${usage(jobs, inputs)}`);
+    process.exit(2);
+  }
+}

@@ -1,0 +1,88 @@
+// Loops that take quadratic time in a careless DOM. They are jobs too, but have no peers.
+
+const COUNT = 100_000;
+
+function listOfItems({ library, scale }) {
+  return library.parse(`<list>${'<item>text</item>'.repeat(COUNT * scale)}</list>`).documentElement;
+}
+
+/** `loop` gets a list of items and returns how many steps it took, which must be one for each. */
+const trap = (title, loop, prepare = listOfItems) => ({
+  title,
+  inputs: ['none'],
+  fresh: true,
+  prepare,
+  run: (root, { scale }) => loop(root, COUNT * scale),
+  answer(steps, { scale }) {
+    if (steps !== COUNT * scale) throw new Error(`${title}: took ${steps} steps of ${COUNT * scale}`);
+    return steps;
+  },
+});
+
+const emptyRoot = ({ library }) => library.parse('<list/>').documentElement;
+
+function emptying(listOf, indexIn) {
+  return (root) => {
+    const list = listOf(root);
+    let steps = 0;
+    for (; list.length > 0; steps++) root.removeChild(list.item(indexIn(list)));
+    return steps;
+  };
+}
+
+const children = (root) => root.childNodes;
+const matches = (root) => root.getElementsByTagName('item');
+const first = () => 0;
+const last = (list) => list.length - 1;
+
+export const TRAPS = {
+  forwards: trap('childNodes.item(i), forwards', (root) => {
+    let steps = 0;
+    for (let i = 0; i < root.childNodes.length; i++) if (root.childNodes.item(i) !== null) steps++;
+    return steps;
+  }),
+
+  backwards: trap('childNodes.item(i), backwards', (root) => {
+    let steps = 0;
+    for (let i = root.childNodes.length - 1; i >= 0; i--) if (root.childNodes.item(i) !== null) steps++;
+    return steps;
+  }),
+
+  'children-front': trap('emptying childNodes from the front', emptying(children, first)),
+  'children-back': trap('emptying childNodes from the back', emptying(children, last)),
+  'matches-front': trap('emptying a search from the front', emptying(matches, first)),
+  'matches-back': trap('emptying a search from the back', emptying(matches, last)),
+
+  editing: trap('editing text while walking a search', (root) => {
+    const list = matches(root);
+    let steps = 0;
+    for (; steps < list.length; steps++) {
+      const item = list.item(steps);
+      if (steps % 2 === 0) item.firstChild.data = 'edited';
+      else item.textContent = 'replaced';
+    }
+    return steps;
+  }),
+
+  deep: trap(
+    'appending at the bottom of a deep tree',
+    (root, count) => {
+      let node = root;
+      for (let i = 0; i < count; i++) node = node.appendChild(root.ownerDocument.createElement('level'));
+      let depth = 0;
+      for (; node !== root; node = node.parentNode) depth++;
+      return depth;
+    },
+    emptyRoot,
+  ),
+
+  appendData: trap(
+    'repeated appendData',
+    (root, count) => {
+      const text = root.appendChild(root.ownerDocument.createTextNode(''));
+      for (let i = 0; i < count; i++) text.appendData('word ');
+      return text.data.lastIndexOf('word ') / 'word '.length + 1;
+    },
+    emptyRoot,
+  ),
+};

@@ -1,0 +1,89 @@
+// The same visit of every node, in each style. Libraries split text differently, so it counts characters.
+
+const ELEMENT = 1;
+const isText = (type) => type === 3 || type === 4;
+
+export function walk(root) {
+  const totals = { elements: 0, characters: 0 };
+  for (let node = root; ;) {
+    const type = node.nodeType;
+    if (type === ELEMENT) totals.elements++;
+    else if (isText(type)) totals.characters += node.data.length;
+    let next = node.firstChild;
+    while (next === null) {
+      if (node === root) return totals;
+      next = node.nextSibling;
+      if (next === null) node = node.parentNode;
+    }
+    node = next;
+  }
+}
+
+export function javaWalk(root) {
+  const totals = { elements: 0, characters: 0 };
+  for (let node = root; ;) {
+    const type = node.getNodeType();
+    if (type === ELEMENT) totals.elements++;
+    else if (isText(type)) totals.characters += node.getData().length;
+    let next = node.getFirstChild();
+    while (next === null) {
+      if (node === root) return totals;
+      next = node.getNextSibling();
+      if (next === null) node = node.getParentNode();
+    }
+    node = next;
+  }
+}
+
+export function smartWalk(root) {
+  const totals = { elements: 0, characters: 0 };
+  for (let node = root, depth = 0; ; depth++) {
+    const type = node.get_nodeType();
+    if (type === ELEMENT) totals.elements++;
+    else if (isText(type)) totals.characters += node.get_data().length;
+    let next = node.get_firstChild();
+    for (; next === null; depth--) {
+      if (depth === 0) return totals;
+      next = node.get_nextSibling();
+      if (next === null) node = node.get_parentNode();
+    }
+    node = next;
+  }
+}
+
+/** It leaves references to the garbage collector, as gdome code may. */
+export const gdomeWalk = ({
+  gdome_cd_length,
+  gdome_n_firstChild,
+  gdome_n_nextSibling,
+  gdome_n_nodeType,
+  gdome_n_parentNode,
+}) =>
+  function (root) {
+    const exc = { code: 0 };
+    const totals = { elements: 0, characters: 0 };
+    for (let node = root; ;) {
+      const type = gdome_n_nodeType(node, exc);
+      if (type === ELEMENT) totals.elements++;
+      else if (isText(type)) totals.characters += gdome_cd_length(node, exc);
+      let next = gdome_n_firstChild(node, exc);
+      while (next === null) {
+        if (node === root) return totals;
+        next = gdome_n_nextSibling(node, exc);
+        if (next === null) node = gdome_n_parentNode(node, exc);
+      }
+      node = next;
+    }
+  };
+
+/** For parse5's own tree. */
+export function childrenWalk(document) {
+  const totals = { elements: 0, characters: 0 };
+  for (const pending = [document]; pending.length > 0;) {
+    const node = pending.pop();
+    if (node.tagName) totals.elements++;
+    else if (node.nodeName === '#text') totals.characters += node.value.length;
+    for (const child of node.childNodes ?? []) pending.push(child);
+  }
+  return totals;
+}

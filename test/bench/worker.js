@@ -1,0 +1,50 @@
+// Runs one job with one library, and prints what it measured as JSON. It needs --expose-gc.
+import { readFileSync } from 'node:fs';
+import { INPUTS } from './inputs.js';
+import { JOBS } from './jobs.js';
+import { LIBRARIES } from './libraries.js';
+import { TRAPS } from './traps.js';
+
+const LEAST_ROUNDS = 3;
+/** Past the least number of rounds, no more start after this many milliseconds. */
+const PATIENCE = 1000;
+
+const request = JSON.parse(process.argv[2]);
+const job = JOBS[request.job] ?? TRAPS[request.job];
+const context = {
+  library: await LIBRARIES[request.library](),
+  text: request.file && readFileSync(request.file, 'utf8'),
+  tagName: INPUTS[request.input].tagName,
+  scale: request.scale,
+};
+
+function heapInUse() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+const sample = { times: [] };
+const heapAtStart = heapInUse();
+let subject;
+
+async function round(isFirst) {
+  if (isFirst || job.fresh) subject = job.prepare?.(context);
+  // No round pays for the garbage of another.
+  globalThis.gc();
+  const start = performance.now();
+  const result = job.run(subject, context);
+  sample.times.push(performance.now() - start);
+  if (isFirst) {
+    sample.heap = heapInUse() - heapAtStart;
+    sample.peak = process.resourceUsage().maxRSS * 1024;
+    sample.answer = job.answer ? await job.answer(result, context) : result;
+  }
+  job.release?.(result, context);
+}
+
+await round(true);
+const deadline = performance.now() + PATIENCE;
+for (let done = 1; done < request.rounds && (done < LEAST_ROUNDS || performance.now() < deadline); done++) {
+  await round(false);
+}
+console.log(JSON.stringify(sample));
