@@ -38,6 +38,7 @@ export function createContext(model: Model, prefix: string, reporter?: Reporter)
     types: new CTypePrinter(model, names.scope, localScope([...helpers, ...LOCALS]), runtime.string),
     coreTypes: coreTypesOf(model),
     shapes: new Shapes(model, { leafOf: (name) => (isStringName(name) ? STRING_SHAPE_NAME : undefined) }),
+    families: new Map(),
     imports: new Imports(HELPERS),
     typeImports: new Imports(TYPE_HELPERS),
     names,
