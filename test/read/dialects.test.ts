@@ -51,6 +51,7 @@ describe('Web IDL of 2008 to 2015, WebKit and Gecko', () => {
     ],
     ['void f([Optional] in long a, [Variadic] in long b);', 'undefined f(optional long a, long... b);'],
     ['void f(in [A,] [B] long a); void g(void);', 'undefined f([A, B] long a); undefined g();'],
+    ['void f(optional in long a, in optional any... b);', 'undefined f(optional long a, any... b);'],
     ['attribute long?[]?[] a;', 'attribute sequence<sequence<long?>?> a;'],
     [
       '(A or B[])[] f(unsigned long long[4] a);',

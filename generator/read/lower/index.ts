@@ -52,12 +52,19 @@ function isDirection(tokens: readonly Token[], index: number): boolean {
   return isWord(next) && next.value !== 'or' && !AFTER_ARGUMENT_NAME.has(tokens[index + 2].value);
 }
 
+/** The drafts let a variadic argument be `optional` too, which it is in any case. */
+function dropOptional(output: Token[]): void {
+  const start = output.findLastIndex(({ value }) => /^(?:optional|[(,;]|\.\.\.)$/.test(value));
+  if (output[start]?.value === 'optional') output.splice(start, 1);
+}
+
 /** Drops `in` and the `void` of `f(void)`, and stands `null` in for a default of `undefined`. */
 function lowerArguments(tokens: readonly Token[]): Token[] {
   const output: Token[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     const { value } = token;
+    if (value === '...') dropOptional(output);
     if (value === 'in' && isDirection(tokens, index)) {
       output.push({ ...tokens[++index], trivia: token.trivia });
     } else if ((value === 'out' || value === 'inout') && isDirection(tokens, index)) {
