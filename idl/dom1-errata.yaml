@@ -42,7 +42,9 @@ entries:
 
   - id: character-data-16-bit-units
     kind: behaviour
-    summary: Lengths, offsets and counts are in 16-bit units, so a character past U+FFFF counts as two.
+    summary: >-
+      Lengths, offsets and counts are in 16-bit units, where the 1998 text says characters. A character past
+      U+FFFF counts as two.
     target:
       - CharacterData.length
       - CharacterData.substringData
@@ -88,7 +90,8 @@ entries:
 
   - id: remove-named-item-not-found
     kind: behaviour
-    summary: The result is never null, because an unknown name raises `NOT_FOUND_ERR`.
+    summary: >-
+      An unknown name raises `NOT_FOUND_ERR`. The 1998 text also promises null for it, which never happens.
     target: NamedNodeMap.removeNamedItem
     expect: { nullable: false, raises: [DOMException] }
     test: test/core/errata.test.ts > remove-named-item-not-found
@@ -117,7 +120,9 @@ entries:
 
   - id: split-text-16-bit-units
     kind: behaviour
-    summary: The offset is in 16-bit units, and so is the length that it may not exceed.
+    summary: >-
+      The offset, and the length that it may not exceed, are in 16-bit units, where the 1998 text says
+      characters.
     target: Text.splitText
     expect: { arguments: [unsigned long] }
     test: test/core/errata.test.ts > split-text-16-bit-units
@@ -223,7 +228,7 @@ entries:
   - id: select-add-null-appends
     kind: behaviour
     onlyWith: dom1-html.idl
-    summary: With null for `before`, the element goes last, not first.
+    summary: With null for `before`, the element goes last, where the 1998 text says first.
     target: HTMLSelectElement.add
     expect: { arguments: [HTMLElement, HTMLElement] }
     test: test/html/errata.test.ts > select-add-null-appends
