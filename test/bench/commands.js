@@ -15,6 +15,10 @@ function folderWith(folder, text) {
   return folder;
 }
 
+/** webidl2js stops at `Exposed=*`, and at a union that defaults to `{}`. */
+const forWebidl2js = (text) =>
+  text.replaceAll('Exposed=*', 'Exposed=Window').replace(/(\) \w+) = \{\}/g, '$1');
+
 /** How many of the interfaces that the IDL defines are among `names`. */
 function interfacesAmong(names, folder) {
   const known = new Set(names);
@@ -50,12 +54,7 @@ export const COMMANDS = {
     title: "a cold generate of @webref's dom.idl in three styles",
     peers: ['webidl2js'],
     target: { atMost: 0.6 },
-    // webidl2js does not know Exposed=*.
-    prepare: (folder) =>
-      folderWith(
-        folder,
-        readFileSync(join(WEBREF, 'dom.idl'), 'utf8').replaceAll('Exposed=*', 'Exposed=Window'),
-      ),
+    prepare: (folder) => folderWith(folder, forWebidl2js(readFileSync(join(WEBREF, 'dom.idl'), 'utf8'))),
     programs: {
       idlsmith: generating('typescript,java,gdome'),
       webidl2js: {

@@ -1,6 +1,7 @@
+const { join } = require('node:path');
 const Transformer = require('webidl2js');
 
 const [idlFolder, out] = process.argv.slice(2);
 const transformer = new Transformer({ implSuffix: '-impl', suppressErrors: true });
-transformer.addSource(idlFolder, idlFolder);
+transformer.addSource(join(idlFolder, 'input.idl'), idlFolder);
 transformer.generate(out);
