@@ -93,7 +93,7 @@ export function privateData<T = unknown>(self: Handle | null): T | null {
 }
 
 /** The core may implement a callback interface as a function. */
-export function callBack<T>(target: object, name: string, args: readonly unknown[]): T {
+export function callBack<T>(target: object, name: PropertyKey, args: readonly unknown[]): T {
   return typeof target === 'function' ? Reflect.apply(target, undefined, args) : invoke(target, name, args);
 }
 

@@ -3,7 +3,12 @@
 
 export interface Counted {
   refcnt: number;
+  /** Whether the last reference was given up, and not just lent. It means nothing while there is one. */
   released: boolean;
+}
+
+export function isReleased(counted: Counted): boolean {
+  return counted.refcnt === 0 && counted.released;
 }
 
 class Tally {
@@ -11,22 +16,22 @@ class Tally {
   live = 0;
 
   acquire<T extends Counted>(counted: T): T {
-    if (counted.refcnt++ === 0) {
-      counted.released = false;
-      this.live++;
-    }
+    if (counted.refcnt++ === 0) this.live++;
     return counted;
   }
 
   /** Takes a reference back without releasing, as at the end of a loan. */
   giveBack(counted: Counted): void {
-    if (counted.refcnt > 0 && --counted.refcnt === 0) this.live--;
+    if (counted.refcnt > 0 && this.release(counted)) counted.released = false;
   }
 
   /** Returns true if no reference is left. */
   release(counted: Counted): boolean {
-    this.giveBack(counted);
-    return (counted.released = counted.refcnt === 0);
+    if (counted.refcnt > 0) {
+      if (--counted.refcnt > 0) return false;
+      this.live--;
+    }
+    return (counted.released = true);
   }
 }
 

@@ -12,8 +12,13 @@ import type { Handle } from './types.js';
 
 /** Starts a call: clears `exc`, and gives the object behind `self`. */
 export function enter<T extends Handle>(self: Handle | null, kind: Kind<T>, exc: Exception): T[typeof CORE] {
-  clear(exc);
-  if (isUsable(self) && self.has(kind)) return self[CORE];
+  if (exc != null) exc.code = 0;
+  const handle = self as CountedHandle | null;
+  return handle?.root === kind && handle.refcnt > 0 ? handle[CORE] : checked(self, kind)[CORE];
+}
+
+function checked(self: unknown, kind: Kind): CountedHandle {
+  if (isUsable(self) && self.has(kind)) return self;
   throw refusal(self, kind.name, 'self');
 }
 

@@ -8,6 +8,8 @@ export const kinds = new Map<string, Kind>();
 export class Kind<T extends Handle = Handle> {
   readonly name: string;
   readonly vtab: T['vtab'];
+  /** Its furthest base, or itself. */
+  readonly root: Kind;
   /** From its furthest base down to itself, so that most checks are one comparison. */
   private readonly line: readonly Kind[];
   private readonly depth: number;
@@ -18,6 +20,7 @@ export class Kind<T extends Handle = Handle> {
     this.name = name;
     this.vtab = Object.freeze({ ...base?.vtab, ...functions }) as T['vtab'];
     this.line = [...(base?.line ?? []), this];
+    this.root = base?.root ?? this;
     this.depth = this.line.length - 1;
     kinds.set(name, this);
     defineInterfaces({ [name]: definition });

@@ -177,12 +177,20 @@ export class Body {
     );
   }
 
+  #handleOf(value: string, declared: string): string {
+    const { types, names, families, usedFamilies } = this.context;
+    const family = families.get(declared);
+    if (family?.root !== types.nameOf(declared)) return this.#helper('handleOf', value, names.kind(declared));
+    usedFamilies.add(declared);
+    return call(family.name, [value], MARGIN);
+  }
+
   #wrap(value: string): string {
-    const { types, shapes, names } = this.context;
+    const { types, shapes } = this.context;
     const results = this.action.overloads.map(({ result }) => result);
     if (results.every((result) => types.isString(result))) return this.#helper('stringOf', value);
     const [kind, ...others] = new Set(results.map((result) => shapes.interfaceOf(result)));
-    if (kind && others.length === 0) return this.#helper('handleOf', value, names.kind(kind));
+    if (kind && others.length === 0) return this.#handleOf(value, kind);
     const shape = shapes.anyOf(results);
     return shape ? this.#helper('wrapValue', value, shape) : value;
   }

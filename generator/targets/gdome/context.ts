@@ -4,6 +4,7 @@ import { coreTypesOf } from '../shared/core-types.js';
 import { Imports } from '../shared/imports.js';
 import { localScope } from '../shared/names.js';
 import { Shapes } from '../shared/shapes.js';
+import { linkedFamilies } from '../shared/wrappers/families.js';
 import type { WrapperContext } from '../shared/wrappers/style.js';
 import { Names } from './names.js';
 import { HELPERS, reexports, type RuntimeTypes, runtimeTypes, TYPE_HELPERS } from './runtime.js';
@@ -21,6 +22,8 @@ export interface Context extends WrapperContext {
   readonly names: Names;
   readonly runtime: RuntimeTypes;
   readonly typeImports: Imports<string>;
+  /** The interfaces whose family's own `handleOf` some function calls. */
+  readonly usedFamilies: Set<string>;
   readonly reexports: readonly string[];
 }
 
@@ -32,10 +35,13 @@ export function createContext(model: Model, prefix: string, reporter?: Reporter)
   const statements = reexports(names);
   const runtime = runtimeTypes(names);
   names.claimDefinitions(model);
+  const types = new CTypePrinter(model, names.scope, localScope([...helpers, ...LOCALS]), runtime.string);
   return {
     model,
     style: { root: runtime.handle, getterName: (name) => name, setterName: (name) => `set_${name}` },
-    types: new CTypePrinter(model, names.scope, localScope([...helpers, ...LOCALS]), runtime.string),
+    types,
+    families: linkedFamilies(types),
+    usedFamilies: new Set(),
     coreTypes: coreTypesOf(model),
     shapes: new Shapes(model, { leafOf: (name) => (isStringName(name) ? STRING_SHAPE_NAME : undefined) }),
     families: new Map(),

@@ -16,10 +16,24 @@ function usesCoreTypes(definition: Definition): boolean {
   return definition.kind === 'exception' || hasHandle(definition);
 }
 
+function familyViews({ types, names, families, usedFamilies, imports, typeImports }: Context) {
+  if (usedFamilies.size > 0) {
+    imports.use('handleOf');
+    imports.use('handles');
+    typeImports.use('CountedHandle');
+  }
+  return Array.from(usedFamilies, (root) => ({
+    name: families.get(root)!.name,
+    type: types.nameOf(root),
+    kindName: names.kind(root),
+  }));
+}
+
 function indexFile(context: Context): FileView {
   const { model, names, shapes, runtime, imports, typeImports } = context;
   const { declarations, usesWithout } = declareModule(context);
   const callbackInterfaces = model.definitions.filter(({ kind }) => kind === 'callbackInterface');
+  const families = familyViews(context);
   const bases = errorBases(context);
 
   for (const helper of ['defineShapes', 'STRING_SHAPE', 'wrapOrNull']) imports.use(helper);
@@ -35,6 +49,7 @@ function indexFile(context: Context): FileView {
     reexports: context.reexports,
     declarations: [...declarations.values()].flat(),
     usesWithout,
+    families,
     shapeTable: [{ key: STRING_SHAPE_NAME, value: 'STRING_SHAPE' }, ...shapes.table()],
     callbackKinds: callbackInterfaces.map(({ name }) => names.kind(name)),
     errorBases: bases,

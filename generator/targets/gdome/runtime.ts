@@ -19,6 +19,7 @@ export const HELPERS: Readonly<Record<string, string>> = {
   ...from('access', 'deleteProperty getItem getProperty invoke itemsOf setProperty'),
   ...from('callback-handles', 'callBack defineCallbackInterface makeCallback privateData relinquish retain'),
   ...from('convert', 'unwrapArguments unwrapValue wrapValue'),
+  ...from('counts', 'handles'),
   ...from('errors', 'clear defineErrorBases fail refuseNulls required'),
   ...from('handles', 'castTo enter query_interface ref unref wrapOrNull'),
   ...from('identity', 'CORE'),
@@ -28,7 +29,7 @@ export const HELPERS: Readonly<Record<string, string>> = {
   ...from('strings', 'STRING_SHAPE stringOf textOf'),
 };
 
-export const TYPE_HELPERS = { ...from('types', 'Input Is Or') };
+export const TYPE_HELPERS = { ...from('objects', 'CountedHandle'), ...from('types', 'Input Is Or') };
 
 /** The runtime's types that get a public name. */
 export interface RuntimeTypes {
