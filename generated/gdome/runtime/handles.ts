@@ -12,9 +12,11 @@ import type { Handle } from './types.js';
 
 /** Starts a call: clears `exc`, and gives the object behind `self`. */
 export function enter<T extends Handle>(self: Handle | null, kind: Kind<T>, exc: Exception): T[typeof CORE] {
-  if (exc != null) exc.code = 0;
-  const handle = self as CountedHandle | null;
-  return handle?.root === kind && handle.refcnt > 0 ? handle[CORE] : checked(self, kind)[CORE];
+  // Every call passes here, and strict comparisons are measurably faster than `?.` and `!= null`.
+  if (exc !== undefined && exc !== null) exc.code = 0;
+  const handle = self as CountedHandle | null | undefined;
+  if (handle !== null && handle !== undefined && handle.root === kind && handle.refcnt > 0) return handle[CORE];
+  return checked(self, kind)[CORE];
 }
 
 function checked(self: unknown, kind: Kind): CountedHandle {
