@@ -39,7 +39,9 @@ const generating = (targets) => ({
     targets,
   ],
   outcome({ folder, out }) {
-    const classes = readFileSync(join(out, 'java/index.ts'), 'utf8').matchAll(/^export class (\w+?)_?\b/gm);
+    const classes = readFileSync(join(out, 'java/index.ts'), 'utf8').matchAll(
+      /^export (?:abstract )?class (\w+?)_?\b/gm,
+    );
     return interfacesAmong(
       [...classes].map(([, name]) => name),
       folder,
