@@ -10,6 +10,7 @@ import {
   retain,
 } from './runtime/callback-handles.js';
 import { unwrapValue, wrapValue } from './runtime/convert.js';
+import { handles } from './runtime/counts.js';
 import { defineErrorBases, fail, required } from './runtime/errors.js';
 import { castTo, enter, query_interface, ref, unref, wrapOrNull } from './runtime/handles.js';
 import { CORE } from './runtime/identity.js';
@@ -17,6 +18,7 @@ import { Kind } from './runtime/kinds.js';
 import { handleOf, objectOf } from './runtime/objects.js';
 import { defineShapes } from './runtime/shapes.js';
 import { STRING_SHAPE, stringOf, textOf } from './runtime/strings.js';
+import type { CountedHandle } from './runtime/objects.js';
 import type { Input, Is, Or } from './runtime/types.js';
 import type { Exception as GdomeException } from './runtime/errors.js';
 import type { DOMString as GdomeDOMString } from './runtime/strings.js';
@@ -442,7 +444,7 @@ export function gdome_n_nodeType(self: GdomeNode | null, exc: GdomeException): n
 export function gdome_n_parentNode(self: GdomeNode | null, exc: GdomeException): GdomeNode | null {
   try {
     const target = enter(self, $Node, exc);
-    return handleOf(target.parentNode, $Node);
+    return wrapGdomeNode(target.parentNode);
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -462,7 +464,7 @@ export function gdome_n_childNodes(self: GdomeNode | null, exc: GdomeException):
 export function gdome_n_firstChild(self: GdomeNode | null, exc: GdomeException): GdomeNode | null {
   try {
     const target = enter(self, $Node, exc);
-    return handleOf(target.firstChild, $Node);
+    return wrapGdomeNode(target.firstChild);
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -472,7 +474,7 @@ export function gdome_n_firstChild(self: GdomeNode | null, exc: GdomeException):
 export function gdome_n_lastChild(self: GdomeNode | null, exc: GdomeException): GdomeNode | null {
   try {
     const target = enter(self, $Node, exc);
-    return handleOf(target.lastChild, $Node);
+    return wrapGdomeNode(target.lastChild);
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -482,7 +484,7 @@ export function gdome_n_lastChild(self: GdomeNode | null, exc: GdomeException): 
 export function gdome_n_previousSibling(self: GdomeNode | null, exc: GdomeException): GdomeNode | null {
   try {
     const target = enter(self, $Node, exc);
-    return handleOf(target.previousSibling, $Node);
+    return wrapGdomeNode(target.previousSibling);
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -492,7 +494,7 @@ export function gdome_n_previousSibling(self: GdomeNode | null, exc: GdomeExcept
 export function gdome_n_nextSibling(self: GdomeNode | null, exc: GdomeException): GdomeNode | null {
   try {
     const target = enter(self, $Node, exc);
-    return handleOf(target.nextSibling, $Node);
+    return wrapGdomeNode(target.nextSibling);
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -537,10 +539,7 @@ export function gdome_n_insertBefore(
 ): GdomeNode | null {
   try {
     const target = enter(self, $Node, exc);
-    return handleOf(
-      target.insertBefore(objectOf(required(newChild), $Node), objectOf(refChild, $Node)),
-      $Node,
-    );
+    return wrapGdomeNode(target.insertBefore(objectOf(required(newChild), $Node), objectOf(refChild, $Node)));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -565,9 +564,8 @@ export function gdome_n_replaceChild(
 ): GdomeNode | null {
   try {
     const target = enter(self, $Node, exc);
-    return handleOf(
+    return wrapGdomeNode(
       target.replaceChild(objectOf(required(newChild), $Node), objectOf(required(oldChild), $Node)),
-      $Node,
     );
   } catch (error) {
     return fail(exc, error, null);
@@ -588,7 +586,7 @@ export function gdome_n_removeChild(
 ): GdomeNode | null {
   try {
     const target = enter(self, $Node, exc);
-    return handleOf(target.removeChild(objectOf(required(oldChild), $Node)), $Node);
+    return wrapGdomeNode(target.removeChild(objectOf(required(oldChild), $Node)));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -610,7 +608,7 @@ export function gdome_n_appendChild(
 ): GdomeNode | null {
   try {
     const target = enter(self, $Node, exc);
-    return handleOf(target.appendChild(objectOf(required(newChild), $Node)), $Node);
+    return wrapGdomeNode(target.appendChild(objectOf(required(newChild), $Node)));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -638,7 +636,7 @@ export function gdome_n_cloneNode(
 ): GdomeNode | null {
   try {
     const target = enter(self, $Node, exc);
-    return handleOf(target.cloneNode(required(deep)), $Node);
+    return wrapGdomeNode(target.cloneNode(required(deep)));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -949,7 +947,7 @@ export function gdome_nl_item(
 ): GdomeNode | null {
   try {
     const target = enter(self, $NodeList, exc);
-    return handleOf(target.item(required(index)), $Node);
+    return wrapGdomeNode(target.item(required(index)));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -1033,7 +1031,7 @@ export function gdome_nnm_getNamedItem(
 ): GdomeNode | null {
   try {
     const target = enter(self, $NamedNodeMap, exc);
-    return handleOf(target.getNamedItem(textOf(required(name))), $Node);
+    return wrapGdomeNode(target.getNamedItem(textOf(required(name))));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -1055,7 +1053,7 @@ export function gdome_nnm_setNamedItem(
 ): GdomeNode | null {
   try {
     const target = enter(self, $NamedNodeMap, exc);
-    return handleOf(target.setNamedItem(objectOf(required(arg), $Node)), $Node);
+    return wrapGdomeNode(target.setNamedItem(objectOf(required(arg), $Node)));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -1084,7 +1082,7 @@ export function gdome_nnm_removeNamedItem(
 ): GdomeNode | null {
   try {
     const target = enter(self, $NamedNodeMap, exc);
-    return handleOf(target.removeNamedItem(textOf(required(name))), $Node);
+    return wrapGdomeNode(target.removeNamedItem(textOf(required(name))));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -1098,7 +1096,7 @@ export function gdome_nnm_item(
 ): GdomeNode | null {
   try {
     const target = enter(self, $NamedNodeMap, exc);
-    return handleOf(target.item(required(index)), $Node);
+    return wrapGdomeNode(target.item(required(index)));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -1127,7 +1125,7 @@ export function gdome_nnm_getNamedItemNS(
 ): GdomeNode | null {
   try {
     const target = enter(self, $NamedNodeMap, exc);
-    return handleOf(target.getNamedItemNS(textOf(namespaceURI), textOf(required(localName))), $Node);
+    return wrapGdomeNode(target.getNamedItemNS(textOf(namespaceURI), textOf(required(localName))));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -1150,7 +1148,7 @@ export function gdome_nnm_setNamedItemNS(
 ): GdomeNode | null {
   try {
     const target = enter(self, $NamedNodeMap, exc);
-    return handleOf(target.setNamedItemNS(objectOf(required(arg), $Node)), $Node);
+    return wrapGdomeNode(target.setNamedItemNS(objectOf(required(arg), $Node)));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -1172,7 +1170,7 @@ export function gdome_nnm_removeNamedItemNS(
 ): GdomeNode | null {
   try {
     const target = enter(self, $NamedNodeMap, exc);
-    return handleOf(target.removeNamedItemNS(textOf(namespaceURI), textOf(required(localName))), $Node);
+    return wrapGdomeNode(target.removeNamedItemNS(textOf(namespaceURI), textOf(required(localName))));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -3121,7 +3119,7 @@ export function gdome_doc_importNode(
 ): GdomeNode | null {
   try {
     const target = enter(self, $Document, exc);
-    return handleOf(target.importNode(objectOf(required(importedNode), $Node), required(deep)), $Node);
+    return wrapGdomeNode(target.importNode(objectOf(required(importedNode), $Node), required(deep)));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -3335,7 +3333,7 @@ export function gdome_html_collection_item(
 ): GdomeNode | null {
   try {
     const target = enter(self, $HTMLCollection, exc);
-    return handleOf(target.item(required(index)), $Node);
+    return wrapGdomeNode(target.item(required(index)));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -3352,7 +3350,7 @@ export function gdome_html_collection_namedItem(
 ): GdomeNode | null {
   try {
     const target = enter(self, $HTMLCollection, exc);
-    return handleOf(target.namedItem(textOf(required(name))), $Node);
+    return wrapGdomeNode(target.namedItem(textOf(required(name))));
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -14935,7 +14933,7 @@ export function gdome_mevnt_relatedNode(
 ): GdomeNode | null {
   try {
     const target = enter(self, $MutationEvent, exc);
-    return handleOf(target.relatedNode, $Node);
+    return wrapGdomeNode(target.relatedNode);
   } catch (error) {
     return fail(exc, error, null);
   }
@@ -15063,6 +15061,17 @@ export {
   gdome_evnt_preventDefault as gdome_mevnt_preventDefault,
   gdome_evnt_initEvent as gdome_mevnt_initEvent,
 };
+
+/** `handleOf` for `GdomeNode` alone. Engines keep such a lookup fast only while it meets few classes. */
+function wrapGdomeNode(object: unknown): GdomeNode | null {
+  if (object === null || object === undefined) return null;
+  const handle = (object as { $wrapper?: CountedHandle }).$wrapper;
+  if (handle === undefined || handle === null || handle.root !== $Node || handle[CORE] !== object) {
+    return handleOf(object, $Node);
+  }
+  if (handle.refcnt++ === 0) handles.live++;
+  return handle as object as GdomeNode;
+}
 
 defineShapes({
   DOMString: STRING_SHAPE,

@@ -44,7 +44,6 @@ export function createContext(model: Model, prefix: string, reporter?: Reporter)
     usedFamilies: new Set(),
     coreTypes: coreTypesOf(model),
     shapes: new Shapes(model, { leafOf: (name) => (isStringName(name) ? STRING_SHAPE_NAME : undefined) }),
-    families: new Map(),
     imports: new Imports(HELPERS),
     typeImports: new Imports(TYPE_HELPERS),
     names,
