@@ -12,6 +12,7 @@ export class ParseLimits {
   readonly #refusal: (reason: string) => Error;
   #depth = 0;
   #nodesLeft = SPARE_NODES;
+  #mayBeTooDeep = false;
 
   constructor(maxDepth: number, refusal: (reason: string) => Error) {
     this.#maxDepth = maxDepth;
@@ -30,14 +31,21 @@ export class ParseLimits {
 
   opened(): void {
     if (++this.#depth > this.#maxDepth) throw this.#tooDeep();
+    // An empty element is never opened, and would go one deeper.
+    if (this.#depth === this.#maxDepth) this.#mayBeTooDeep = true;
   }
 
   closed(): void {
     this.#depth--;
   }
 
-  /** Empty elements and misnested end tags can make the tree deeper than the open elements ever were. */
+  /** Misnested tags can make the tree deeper than the open elements ever were. */
+  misnested(): void {
+    this.#mayBeTooDeep = true;
+  }
+
   checkTree(root: Node): void {
+    if (!this.#mayBeTooDeep) return;
     let depth = 1;
     for (let node = root._first; node !== null;) {
       if (depth > this.#maxDepth && node.nodeType === ELEMENT_NODE) throw this.#tooDeep();

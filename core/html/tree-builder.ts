@@ -86,6 +86,7 @@ export class TreeBuilder implements TreeAdapter<OurNodes> {
   }
 
   detachNode(node: Node): void {
+    this.#limits.misnested();
     unlink(node);
   }
 
@@ -121,8 +122,9 @@ export class TreeBuilder implements TreeAdapter<OurNodes> {
     this.#limits.opened();
   }
 
-  onItemPop(element: Element): void {
+  onItemPop(element: Element, current: Node): void {
     this.#limits.closed();
+    if (element._parent !== current || this.#isLive) this.#limits.misnested();
     if (element instanceof HTMLFormElement) this.#lastClosedForm = element;
   }
 

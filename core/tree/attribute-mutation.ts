@@ -11,6 +11,7 @@ import {
   positionOfName,
   removeSlot,
   renameSlot,
+  setSlotValue,
 } from './attribute-slots.js';
 import { ADDITION, INUSE_ATTRIBUTE_ERR, REMOVAL } from './constants.js';
 import { domError } from './dom-exception.js';
@@ -27,7 +28,7 @@ export function addAttribute(element: Element, name: Name, value: string): void 
 export function setValueAt(element: Element, at: number, value: string): void {
   const slots = element._attributes;
   if (slots[at + 1] instanceof Attr || isHeard(element)) return attrAt(element, at)._setValue(value);
-  slots[at + 1] = value;
+  setSlotValue(element, at, value);
   element._noteAttribute(nameAt(slots, at));
 }
 
@@ -53,7 +54,7 @@ export function attachAttr(element: Element, attr: Attr, byNamespace: boolean, m
   } else {
     replaced._release();
     renameSlot(element, at, name);
-    element._attributes[at + 1] = attr;
+    setSlotValue(element, at, attr);
   }
   attr._owner = element;
   changed(element, name, replaced, attr);
@@ -71,7 +72,7 @@ export function removeAttributeAt(element: Element, at: number): void {
     removeSlot(element, at);
   } else {
     renameSlot(element, at, restored[0]);
-    slots[at + 1] = restored[1];
+    setSlotValue(element, at, restored[1]);
   }
   changed(element, name, removed, restored !== null && isHeard(element) ? attrAt(element, at) : null);
 }

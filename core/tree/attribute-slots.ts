@@ -9,12 +9,16 @@ import { localKey, type Name } from './names.js';
 /** A string, until someone asks for the Attr node. A default from the DTD stands for itself. */
 export type AttributeValue = string | Attr | AttributeDefault;
 
-/** Names and values in turn: `[name, value, name, value]`. */
+/**
+ * Names and values in turn: `[name, value, name, value]`. A short array is never changed, only replaced,
+ * so that elements with the same attributes can share it. Only this file writes to one.
+ */
 export type AttributeSlots = (Name | AttributeValue)[];
 
-/** Shared by all elements without attributes, so never written to. */
 export const NO_ATTRIBUTES: AttributeSlots = [];
 
+/** Up to this many attributes, the slots count as short. */
+const MOST_SHARED = 8;
 /** Up to this many attributes, a scan is quicker than an index. */
 const MOST_SCANNED = 32;
 /** Past this many, the last attribute fills the place of a removed one, so that removal takes constant time. */
@@ -43,7 +47,8 @@ export function attrAt(element: Element, at: number): Attr {
   attr._owner = element;
   attr._specified = typeof value === 'string';
   if (element._state.readOnly) attr._makeReadOnly();
-  return (slots[at + 1] = attr);
+  setSlotValue(element, at, attr);
+  return attr;
 }
 
 export function attrOrNull(element: Element, at: number): Attr | null {
@@ -101,17 +106,31 @@ function indexOf(element: Element): AttributeIndex {
   return (element._ownState().attributeIndex ??= new AttributeIndex(element._attributes));
 }
 
+/** Slots with the same content for another element. Any Attr in them is still that of the first. */
+export function copyOfSlots(slots: AttributeSlots): AttributeSlots {
+  return slots.length <= MOST_SHARED * 2 ? slots : slots.slice();
+}
+
+function writableSlots(element: Element): AttributeSlots {
+  const slots = element._attributes;
+  return slots.length <= MOST_SHARED * 2 ? (element._attributes = slots.slice()) : slots;
+}
+
+export function setSlotValue(element: Element, at: number, value: AttributeValue): void {
+  writableSlots(element)[at + 1] = value;
+}
+
 export function addSlot(element: Element, name: Name, value: AttributeValue): number {
   const at = element._attributes.length;
   if (at === 0) element._attributes = [name, value];
-  else element._attributes.push(name, value);
+  else writableSlots(element).push(name, value);
   element._state.attributeIndex?.add(name, at);
   return at;
 }
 
 export function renameSlot(element: Element, at: number, name: Name): void {
-  const slots = element._attributes;
-  if (slots[at] === name) return;
+  if (element._attributes[at] === name) return;
+  const slots = writableSlots(element);
   const index = element._state.attributeIndex;
   index?.remove(nameAt(slots, at));
   slots[at] = name;
@@ -119,7 +138,7 @@ export function renameSlot(element: Element, at: number, name: Name): void {
 }
 
 export function removeSlot(element: Element, at: number): void {
-  const slots = element._attributes;
+  const slots = writableSlots(element);
   const index = element._state.attributeIndex;
   const last = slots.length - 2;
   if (last < MOST_SHIFTED * 2) {

@@ -123,14 +123,15 @@ export class ElementSearch {
   #scan(index: number): void {
     const root = this.#root;
     const found = this.#found;
+    const test = this.#test;
     let node = this.#resumeAfter;
     let seen = 0;
     while (node !== null && found.length <= index) {
       node = following(node, root);
       seen++;
-      if (node === null || !this.#matches(node)) continue;
-      found.insert(found.length, node);
-      this.#members?.add(node);
+      if (node?.nodeType !== ELEMENT_NODE || !test(node as Element)) continue;
+      found.insert(found.length, node as Element);
+      this.#members?.add(node as Element);
     }
     this.#resumeAfter = node;
     this.#nodesSeen += seen;

@@ -8,6 +8,7 @@ import {
   addSlot,
   type AttributeSlots,
   attrOrNull,
+  copyOfSlots,
   findByName,
   findByNamespace,
   isSpecifiedAt,
@@ -17,6 +18,7 @@ import {
   positionOfAttr,
   positionOfName,
   renameSlot,
+  setSlotValue,
   valueAt,
 } from './attribute-slots.js';
 import { ELEMENT_NODE, NOT_FOUND_ERR } from './constants.js';
@@ -34,7 +36,7 @@ export class Element extends ContentNode implements dom.Element {
   _name: Name;
   _attributes: AttributeSlots;
 
-  /** The element keeps `attributes` as its own. */
+  /** The element keeps `attributes`. */
   constructor(document: Document, name: Name, attributes: AttributeSlots = NO_ATTRIBUTES) {
     super();
     this._state = document._writableState;
@@ -223,15 +225,15 @@ export class Element extends ContentNode implements dom.Element {
 
   /** A subclass with state of its own extends this to copy it. */
   _clone(document: Document): Element {
-    if (this._attributes.length === 0) return document._newElement(this._name, NO_ATTRIBUTES);
-    const slots = this._attributes.slice();
-    const clone = document._newElement(this._name, slots);
-    for (let at = 1; at < slots.length; at += 2) {
-      const value = slots[at];
+    const slots = this._attributes;
+    const clone = document._newElement(this._name, copyOfSlots(slots));
+    for (let at = 0; at < slots.length; at += 2) {
+      const value = slots[at + 1];
       if (typeof value === 'string' || !(value instanceof Attr)) continue;
-      const attr = (slots[at] = value._clone(document));
+      const attr = value._clone(document);
       attr._owner = clone;
       attr._specified = value._specified;
+      setSlotValue(clone, at, attr);
     }
     return clone;
   }

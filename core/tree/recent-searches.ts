@@ -46,6 +46,7 @@ export class RecentSearches {
 function searchByTagName(root: Node, tagName: string): ElementSearch {
   if (tagName === '*') return new ElementSearch(root, () => true);
   const folded = root._state.document._foldTagName(tagName);
+  if (folded === tagName) return new ElementSearch(root, ({ _name }) => _name.qualifiedName === tagName);
   return new ElementSearch(
     root,
     ({ _name }) => _name.qualifiedName === folded || _name.qualifiedName === tagName,

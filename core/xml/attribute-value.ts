@@ -1,6 +1,6 @@
 // Attribute values and their normalization (XML 1.0, 3.3.3).
 import { collapseMarks, type ReferenceMark } from './attribute-references.js';
-import { AMPERSAND, HASH, LESS_THAN, predefinedEntity, SPACE } from './characters.js';
+import { AMPERSAND, APOSTROPHE, HASH, LESS_THAN, predefinedEntity, QUOTE, SPACE } from './characters.js';
 import type { Entities } from './entities.js';
 import type { Scanner } from './scanner.js';
 import { collapseSpaces, toSpaces } from './white-space.js';
@@ -27,10 +27,10 @@ export class AttributeValueReader {
 
   read(): string {
     const { scanner } = this;
-    if (!scanner.atQuote) throw scanner.expected('an attribute value in quotes');
+    const quote = scanner.peek();
+    if (quote !== QUOTE && quote !== APOSTROPHE) throw scanner.expected('an attribute value in quotes');
     this.marks = null;
     const { text, pos: start } = scanner;
-    const quote = text.charCodeAt(start);
     // Below SPACE there is only white space, which has to be replaced.
     const end = endOfRun(text, start + 1, quote, SPACE);
     if (text.charCodeAt(end) !== quote) return this.readWithReplacements(quote);

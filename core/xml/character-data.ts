@@ -1,4 +1,4 @@
-import { LESS_THAN, NEWLINE, SPACE, TAB } from './characters.js';
+import { LESS_THAN, SPACE, TAB } from './characters.js';
 import type { Scanner } from './scanner.js';
 
 const LONGEST_SHARED = 128;
@@ -30,10 +30,9 @@ export class Indentation {
   private readonly withSpaces: string[] = [];
   private readonly withTabs: string[] = [];
 
-  /** Reads a line break and the indentation after it, if that is all there is before the next tag. */
+  /** At a line break. Reads it and the indentation after it, if that is all there is before the next tag. */
   read(scanner: Scanner): string | undefined {
     const { text, pos: start } = scanner;
-    if (scanner.peek() !== NEWLINE) return undefined;
     const filler = scanner.peek(1) === TAB ? TAB : SPACE;
     const limit = Math.min(text.length - 1, start + LONGEST_SHARED);
     let end = start + 1;

@@ -14,6 +14,7 @@ import {
   GREATER_THAN,
   HASH,
   LESS_THAN,
+  NEWLINE,
   predefinedEntity,
   QUESTION_MARK,
   SLASH,
@@ -78,17 +79,17 @@ export class ContentReader {
   }
 
   private readItem(): void {
-    const { scanner } = this;
-    const next = scanner.peek();
+    const { text, pos } = this.scanner;
+    if (pos >= text.length) return this.leaveEntity();
+    const next = text.charCodeAt(pos);
     if (next === LESS_THAN) this.readMarkup();
     else if (next === AMPERSAND) this.readReference();
-    else if (scanner.atEnd) this.leaveEntity();
-    else this.readText();
+    else this.readText(next);
   }
 
-  private readText(): void {
+  private readText(first: number): void {
     const { scanner } = this;
-    let data = this.indentation.read(scanner);
+    let data = first === NEWLINE ? this.indentation.read(scanner) : undefined;
     if (data === undefined) {
       const start = scanner.pos;
       scanner.pos = this.frame.delimiters.endOfData(scanner);
@@ -140,9 +141,13 @@ export class ContentReader {
       throw scanner.error('An entity cannot close an element that it did not open');
     }
     scanner.pos += '</'.length;
-    if (!scanner.accept((this.parent as Element)._name.qualifiedName)) throw this.wrongEndTag(start);
-    scanner.skipSpace();
-    if (scanner.peek() !== GREATER_THAN) throw this.wrongEndTag(start);
+    const name = (this.parent as Element)._name.qualifiedName;
+    if (!scanner.text.startsWith(name, scanner.pos)) throw this.wrongEndTag(start);
+    scanner.pos += name.length;
+    if (scanner.peek() !== GREATER_THAN) {
+      scanner.skipSpace();
+      if (scanner.peek() !== GREATER_THAN) throw this.wrongEndTag(start);
+    }
     scanner.pos++;
     openTags.pop();
     this.scope.close(openTags.length);

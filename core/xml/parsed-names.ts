@@ -1,3 +1,4 @@
+import type { AttributeSlots } from '../tree/attribute-slots.js';
 import { type Name, localPartOf, prefixOf } from '../tree/names.js';
 import { isNamePart } from './characters.js';
 import type { Binding, NamespaceScope } from './namespace-scope.js';
@@ -15,6 +16,10 @@ export class ParsedName implements Stamped {
   bound: Name | null = null;
   /** The tree's name for any other attribute. */
   fixed: Name | null = null;
+  /** The name that came next the last time. Documents repeat themselves, so it is a good guess. */
+  follower: ParsedName = this;
+  /** By value, the slots of the elements that have this attribute and no other. */
+  loneSlots: Map<string, AttributeSlots> | null = null;
 
   constructor(
     readonly text: string,
@@ -35,6 +40,7 @@ export class ParsedNames {
   private readonly localNames = new Map<string, Stamped>();
   /** By hash. It finds a name without making a string of it; a collision only falls back on the map. */
   private readonly cache = new Array<ParsedName | null>(CACHE_SIZE).fill(null);
+  private last: ParsedName | null = null;
 
   constructor(
     private readonly scanner: Scanner,
@@ -43,6 +49,19 @@ export class ParsedNames {
   ) {}
 
   read(what: string): ParsedName {
+    const { scanner, last } = this;
+    if (last === null) return (this.last = this.lookUp(what));
+    const { text, pos } = scanner;
+    const guess = last.follower;
+    const end = pos + guess.text.length;
+    if (end < text.length && !isNamePart(text.charCodeAt(end)) && text.startsWith(guess.text, pos)) {
+      scanner.pos = end;
+      return (this.last = guess);
+    }
+    return (this.last = last.follower = this.lookUp(what));
+  }
+
+  private lookUp(what: string): ParsedName {
     const { scanner } = this;
     const { text, pos: start } = scanner;
     let end = start;

@@ -14,6 +14,11 @@ import { type Binding, faultOfDeclaration, type NamespaceScope } from './namespa
 import { type ParsedName, ParsedNames } from './parsed-names.js';
 import type { Scanner } from './scanner.js';
 
+type Declarations = ReadonlyMap<string, AttributeDeclaration>;
+
+/** An attribute with more values than this is an identifier or the like, and is no longer shared. */
+const MOST_SHARED_VALUES = 1000;
+
 /** Reads start tags into elements, with their namespaces and default attributes. */
 export class StartTagReader {
   /** Whether the tag last read ended in `/>`. */
@@ -54,15 +59,22 @@ export class StartTagReader {
     const start = scanner.pos++;
     const name = this.names.read('an element name (a "<" in text must be written as &lt;)');
     const declared = this.defaults && this.context.dtd.attributes.get(name.text);
+    if (declared === undefined && scanner.peek() === GREATER_THAN) {
+      scanner.pos++;
+      this.wasEmpty = false;
+      return new Element(this.document, this.elementName(name, start), NO_ATTRIBUTES);
+    }
+    return this.readRest(name, declared, start, depth);
+  }
+
+  private readRest(name: ParsedName, declared: Declarations | undefined, start: number, depth: number) {
     this.tag++;
     this.depth = depth;
     this.count = 0;
     while (!this.acceptEnd()) this.readAttribute(declared);
     if (declared) this.addDefaults(name, start);
 
-    if (name.binding.prefix === 'xmlns')
-      throw scanner.error('An element cannot have the prefix "xmlns"', start + 1);
-    const element = new Element(this.document, this.bind(name, start + 1), this.toSlots());
+    const element = new Element(this.document, this.elementName(name, start), this.toSlots());
     for (let i = 0; i < this.count; i++) {
       const marks = this.attributeMarks[i];
       if (marks !== null) restoreReferences(attrAt(element, i * 2), marks);
@@ -85,14 +97,17 @@ export class StartTagReader {
     return true;
   }
 
-  private readAttribute(declared: ReadonlyMap<string, AttributeDeclaration> | undefined): void {
+  private readAttribute(declared: Declarations | undefined): void {
     const { scanner } = this;
     const start = scanner.pos;
     const name = this.names.read('an attribute name, ">" or "/>"');
     if (name.lastTag === this.tag)
       throw scanner.error(`The attribute "${shorten(name.text)}" is repeated`, start);
-    scanner.skipSpace();
-    if (scanner.peek() !== EQUALS) throw scanner.expected(`"=" after the attribute "${shorten(name.text)}"`);
+    if (scanner.peek() !== EQUALS) {
+      scanner.skipSpace();
+      if (scanner.peek() !== EQUALS)
+        throw scanner.expected(`"=" after the attribute "${shorten(name.text)}"`);
+    }
     scanner.pos++;
     scanner.skipSpace();
 
@@ -142,20 +157,30 @@ export class StartTagReader {
   /** Names are resolved last, because a declaration may follow its use. */
   private toSlots(): AttributeSlots {
     if (this.count === 0) return NO_ATTRIBUTES;
+    if (this.count === 1) return this.loneSlots();
     const slots: AttributeSlots = new Array(this.count * 2);
     let sharesLocalName = false;
     for (let i = 0; i < this.count; i++) {
-      const parsed = this.attributeNames[i];
-      const { localName } = parsed;
-      const name = localName ? this.bind(parsed, this.attributeStarts[i]) : this.unprefixedAttribute(parsed);
+      const { localName } = this.attributeNames[i];
       if (localName) {
         sharesLocalName ||= localName.lastTag === this.tag;
         localName.lastTag = this.tag;
       }
-      slots[i * 2] = name;
+      slots[i * 2] = this.attributeName(i);
       slots[i * 2 + 1] = this.attributeValues[i];
     }
     if (sharesLocalName) this.checkExpandedNames();
+    return slots;
+  }
+
+  /** Many elements have one attribute with a few values, such as a language or a unit, and can share it. */
+  private loneSlots(): AttributeSlots {
+    const name = this.attributeName(0);
+    const value = this.attributeValues[0];
+    const known = (this.attributeNames[0].loneSlots ??= new Map<string, AttributeSlots>());
+    if (typeof value !== 'string' || known.size > MOST_SHARED_VALUES) return [name, value];
+    let slots = known.get(value);
+    if (slots === undefined || slots[0] !== name) known.set(value, (slots = [name, value]));
     return slots;
   }
 
@@ -178,6 +203,18 @@ export class StartTagReader {
     }
   }
 
+  private elementName(name: ParsedName, tagStart: number): Name {
+    if (name.declares !== null && name.localName !== null)
+      throw this.scanner.error('An element cannot have the prefix "xmlns"', tagStart + 1);
+    return this.bind(name, tagStart + 1);
+  }
+
+  private attributeName(index: number): Name {
+    const name = this.attributeNames[index];
+    if (name.localName !== null) return this.bind(name, this.attributeStarts[index]);
+    return (name.fixed ??= this.treeName(name.declares && XMLNS_NAMESPACE, name.text));
+  }
+
   private bind(name: ParsedName, start: number): Name {
     const { bound, binding } = name;
     if (bound !== null && bound.namespaceURI === binding.uri) return bound;
@@ -185,10 +222,6 @@ export class StartTagReader {
       throw this.scanner.error(`The namespace prefix "${shorten(binding.prefix)}" is not declared`, start);
     }
     return (name.bound = this.treeName(binding.uri, name.text));
-  }
-
-  private unprefixedAttribute(name: ParsedName): Name {
-    return (name.fixed ??= this.treeName(name.declares && XMLNS_NAMESPACE, name.text));
   }
 
   private treeName(uri: string | null, text: string): Name {

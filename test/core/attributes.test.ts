@@ -6,6 +6,8 @@ import {
   INVALID_CHARACTER_ERR,
   NOT_FOUND_ERR,
   WRONG_DOCUMENT_ERR,
+  parseXml,
+  serialize,
 } from '../../core/entry/dom.js';
 import { blank, expectCode, library, load, names, NS, OTHER_NS, values } from './support.js';
 
@@ -167,4 +169,38 @@ test.each([0, 30, 1000])('lookups agree with a scan, among %i other attributes',
     }
   });
   fc.assert(property, { seed: 1998, numRuns: 25 });
+});
+
+describe('elements that start with the same attributes', () => {
+  const EDITS = {
+    setAttribute: (element) => element.setAttribute('p:a', 'new'),
+    setAttributeNS: (element) => element.setAttributeNS('urn:p', 'q:a', 'new'),
+    'a further attribute': (element) => element.setAttribute('b', 'new'),
+    removeAttribute: (element) => element.removeAttribute('p:a'),
+    'Attr.value': (element) => (element.getAttributeNode('p:a').value = 'new'),
+    'Attr.prefix': (element) => (element.getAttributeNode('p:a').prefix = 'q'),
+    setAttributeNode: (element) =>
+      element.setAttributeNodeNS(element.ownerDocument.createAttributeNS('urn:p', 'p:a')),
+  };
+
+  test.each(Object.entries(EDITS))('are not changed together by %s', (_, edit) => {
+    const root = parseXml('<r xmlns:p="urn:p"><e p:a="old"/><e p:a="old"/></r>').documentElement;
+    const [edited, twin] = root.childNodes;
+    const clone = edited.cloneNode(false);
+    const before = serialize(twin);
+    edit(edited);
+    expect(serialize(edited)).not.toBe(before);
+    expect([serialize(twin), serialize(clone)]).toEqual([before, before]);
+    expect(twin.getAttributeNode('p:a').ownerElement).toBe(twin);
+  });
+
+  test('differ once a prefix means something else', () => {
+    const { firstChild, lastChild } = parseXml(
+      '<r xmlns:p="urn:1"><e p:a=""/><s xmlns:p="urn:2"><e p:a=""/></s></r>',
+    ).documentElement;
+    const namespaces = [firstChild, lastChild.firstChild].map(
+      (element) => element.attributes[0].namespaceURI,
+    );
+    expect(namespaces).toEqual(['urn:1', 'urn:2']);
+  });
 });

@@ -126,6 +126,20 @@ describe('limits', () => {
     },
   );
 
+  test('any tag soup is refused by a limit just under the depth of its tree', () => {
+    const depthOf = (node) => Math.max(0, ...[...node.childNodes].map(depthOf)) + Number(node.nodeType === 1);
+    const names = 'a b div p form table td br template head meta svg li button'.split(' ');
+    const tags = fc.array(fc.constantFrom(...names.flatMap((name) => [`<${name}>`, `</${name}>`])), {
+      size: 'medium',
+    });
+    const isRefused = (pieces) => {
+      const markup = pieces.join('');
+      const limits = { maxDepth: depthOf(parseHtml(markup)) - 1 };
+      expect(() => parseHtml(markup, { limits })).toThrow(RangeError);
+    };
+    fc.assert(fc.property(tags, isRefused), { seed: 1, numRuns: 1000 });
+  });
+
   test('formatting elements cannot multiply without bound', () => {
     const unclosed = Array.from({ length: 2000 }, (_, index) => `<b id=${index}>`).join('');
     expect(() => parseHtml(`<p>${unclosed}${'<p>x'.repeat(20_000)}`)).toThrow(/repeated far beyond/);

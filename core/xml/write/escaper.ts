@@ -6,12 +6,12 @@ import { findForbiddenCharacter } from '../characters.js';
 export const unwritable = (reason: string): DOMException => domError(INVALID_STATE_ERR, 'serialize', reason);
 
 // Each matches what needs a closer look: characters to escape, forbidden ones, and surrogates.
-const NOTABLE_IN_TEXT = /[^\t\n -%'-;=?-\ud7ff\ue000-\ufffd]/;
-const NOTABLE_IN_ATTRIBUTE = /[^ !#-%'-;=?-\ud7ff\ue000-\ufffd]/;
+const NOTABLE_IN_TEXT = /[^\t\n -%'-;=?-\ud7ff\ue000-\ufffd]/g;
+const NOTABLE_IN_ATTRIBUTE = /[^ !#-%'-;=?-\ud7ff\ue000-\ufffd]/g;
 
 const BEYOND_ASCII = /[\x80-\u{10ffff}]/gu;
 
-const ESCAPES: Readonly<Record<string, string>> = {
+const ESCAPES: Readonly<Partial<Record<string, string>>> = {
   '&': '&amp;',
   '<': '&lt;',
   '>': '&gt;',
@@ -24,13 +24,34 @@ const ESCAPES: Readonly<Record<string, string>> = {
 /** In an internal subset: comments, instructions and identifiers, or (captured) a value. */
 const SUBSET_PARTS = /<!--.*?-->|<\?.*?\?>|(?:SYSTEM|PUBLIC)(?:\s+(?:"[^"]*"|'[^']*'))+|("[^"]*"|'[^']*')/gs;
 
-const escapeOne = (character: string) => ESCAPES[character];
 const referenceTo = (character: string) => `&#${character.codePointAt(0)};`;
 
 function checkAllowed(text: string, where: string): void {
   const index = findForbiddenCharacter(text);
   if (index < 0) return;
-  throw unwritable(`${where} holds ${codePointName(text.charCodeAt(index))}, which XML does not allow`);
+  throw forbidden(text.charCodeAt(index), where);
+}
+
+const forbidden = (code: number, where: string) =>
+  unwritable(`${where} holds ${codePointName(code)}, which XML does not allow`);
+
+/** Checks and escapes in one pass. Most text has nothing notable, and comes back as it is. */
+function escape(text: string, notable: RegExp, where: string): string {
+  let escaped = '';
+  let done = 0;
+  for (notable.lastIndex = 0; notable.test(text);) {
+    const at = notable.lastIndex - 1;
+    const replacement = ESCAPES[text[at]];
+    if (replacement !== undefined) {
+      escaped += text.slice(done, at) + replacement;
+      done = at + 1;
+    } else if (text.codePointAt(at)! > 0xffff) {
+      notable.lastIndex++;
+    } else {
+      throw forbidden(text.charCodeAt(at), where);
+    }
+  }
+  return done === 0 ? text : escaped + text.slice(done);
 }
 
 /** Writes strings so that a parser reads the same ones back, in a given encoding. */
@@ -43,19 +64,11 @@ export class Escaper {
   }
 
   text(data: string): string {
-    if (NOTABLE_IN_TEXT.test(data)) {
-      checkAllowed(data, 'a text node');
-      data = data.replace(/[&<>\r]/g, escapeOne);
-    }
-    return this.replaceMissing(data, referenceTo);
+    return this.replaceMissing(escape(data, NOTABLE_IN_TEXT, 'a text node'), referenceTo);
   }
 
   attribute(value: string): string {
-    if (NOTABLE_IN_ATTRIBUTE.test(value)) {
-      checkAllowed(value, 'an attribute value');
-      value = value.replace(/[&<>"\t\n\r]/g, escapeOne);
-    }
-    return this.replaceMissing(value, referenceTo);
+    return this.replaceMissing(escape(value, NOTABLE_IN_ATTRIBUTE, 'an attribute value'), referenceTo);
   }
 
   /** A section is closed and opened again around whatever it cannot hold. */

@@ -10,11 +10,9 @@ import type { Text } from '../../tree/text.js';
 import { Escaper, unwritable } from './escaper.js';
 import { canIndentInside } from './layout.js';
 import { writeComment, writeDoctype, writeNotation, writeProcessingInstruction } from './leaves.js';
+import { Output } from './output.js';
 import { ReferenceWriter } from './references.js';
 import { TagWriter } from './tags.js';
-
-/** Joining pieces while they are young is far cheaper than keeping them all to the end. */
-const PIECES_PER_CHUNK = 2048;
 
 /** Keeps optimized code from being dropped between uses, as the parser's specimens do. */
 const specimens: Writer[] = [];
@@ -37,8 +35,7 @@ function checkOutline({ documentElement, _doctype: doctype }: Document): void {
 class Writer {
   private readonly references: ReferenceWriter;
   private readonly tags: TagWriter;
-  private pieces: string[] = [];
-  private output = '';
+  private readonly output = new Output();
 
   constructor(
     document: Document | null,
@@ -56,13 +53,7 @@ class Writer {
     } else {
       this.writeSubtree(node, this.indent !== null);
     }
-    return this.output + this.pieces.join('');
-  }
-
-  private emit(piece: string): void {
-    if (this.pieces.push(piece) < PIECES_PER_CHUNK) return;
-    this.output += this.pieces.join('');
-    this.pieces = [];
+    return this.output.toString();
   }
 
   private writeChildren(parent: Node): void {
@@ -70,14 +61,14 @@ class Writer {
     let separator = '';
     for (let child = parent._first; child !== null; child = child._next) {
       if (isIndented && child.nodeType === types.TEXT_NODE) continue;
-      this.emit(separator);
+      this.output.add(separator);
       this.writeSubtree(child, isIndented);
       if (isIndented) separator = '\n';
     }
   }
 
   private writeSubtree(root: Node, mayIndent: boolean): void {
-    const { tags } = this;
+    const { tags, output } = this;
     const endTags: string[] = [];
     /** The depth down to which nodes get lines of their own. Within mixed content none does. */
     let indentedDepth = 0;
@@ -87,16 +78,16 @@ class Writer {
       const type = node.nodeType;
       const hasOwnLine = depth > 0 && depth === indentedDepth;
       if (type === types.TEXT_NODE) {
-        if (!hasOwnLine) this.emit(this.escaper.text((node as Text)._data));
+        if (!hasOwnLine) output.add(this.escaper.text((node as Text)._data));
       } else {
         if (hasOwnLine) this.startLine(depth);
         if (type !== types.ELEMENT_NODE) {
-          this.emit(this.leaf(node));
+          output.add(this.leaf(node));
         } else if (node._first === null) {
-          this.emit(`${tags.open(node as Element, depth)}/>`);
+          output.add(`${tags.open(node as Element, depth)}/>`);
           tags.close(depth);
         } else {
-          this.emit(`${tags.open(node as Element, depth)}>`);
+          output.add(`${tags.open(node as Element, depth)}>`);
           endTags.push(tags.endTag);
           if (mayIndent && depth === indentedDepth && canIndentInside(node)) indentedDepth++;
           node = node._first;
@@ -106,7 +97,7 @@ class Writer {
 
       while (node !== root && node._next === null) {
         if (endTags.length === indentedDepth) this.startLine(--indentedDepth);
-        this.emit(endTags.pop()!);
+        output.add(endTags.pop()!);
         tags.close(endTags.length);
         node = node._parent!;
       }
@@ -116,7 +107,7 @@ class Writer {
   }
 
   private startLine(depth: number): void {
-    this.emit(`\n${this.indent!.repeat(depth)}`);
+    this.output.add(`\n${this.indent!.repeat(depth)}`);
   }
 
   private leaf(node: Node): string {
