@@ -4,6 +4,7 @@ import { findProblems, flag, type Rule, rule, settingRules, text } from './confi
 import type { Settings } from './config/config.js';
 import type { Diagnostic } from './diagnostics/diagnostic.js';
 import { IdlsmithError } from './error.js';
+import { freezeModel } from './model/freeze.js';
 import type { Model } from './model/model.js';
 import { FileHost } from './node/file-host.js';
 import { type Project, UsageError } from './node/project.js';
@@ -101,7 +102,7 @@ async function perform<Result>(options: Options, work: (run: Run, project: Proje
  * @throws {TypeError} if the options are wrong.
  */
 export function loadModel(options: Options = {}): Promise<Model> {
-  return perform(options, (run, project) => run.loadModel(project));
+  return perform(options, async (run, project) => freezeModel(await run.loadModel(project)));
 }
 
 /**

@@ -63,7 +63,8 @@ export function errataOf(model: Model, item: Item): Patch[] {
 type Annotated = Pick<Item, 'extendedAttributes'>;
 
 export function findExtendedAttribute(item: Annotated, name: string): ExtendedAttribute | undefined {
-  return item.extendedAttributes.find((attribute) => attribute.name === name);
+  for (const attribute of item.extendedAttributes) if (attribute.name === name) return attribute;
+  return undefined;
 }
 
 /** The single value of `[name=value]`. */

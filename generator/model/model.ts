@@ -24,7 +24,7 @@ export interface Patch {
 }
 
 /**
- * The IDL after patching and merging, deeply frozen. Names are unique, every `base` is defined and of the
+ * The IDL after patching and merging. It is immutable. Names are unique, every `base` is defined and of the
  * same kind, and neither inheritance nor typedefs form a cycle.
  */
 export interface Model {

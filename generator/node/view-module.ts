@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../error.js';
+import { freezeModel } from '../model/freeze.js';
 import type { SourceLocation } from '../model/syntax.js';
 import { TemplateError } from '../render/template.js';
 import type { FileView, Target } from '../targets/target.js';
@@ -26,11 +27,13 @@ function isFileView(view: Partial<FileView> | undefined): boolean {
 
 /** No compiler has checked a user's module, so this checks what it returns and locates what it throws. */
 function guard(target: Target, file: string): Target {
+  const describe = target.describe?.bind(target);
   return {
     ...target,
+    describe: describe && ((model, context) => describe(freezeModel(model), context)),
     view(model, context) {
       try {
-        const views = target.view(model, context);
+        const views = target.view(freezeModel(model), context);
         if (Array.isArray(views) && views.every(isFileView)) return views;
         throw new Error('it must return an array of { path, template, data }');
       } catch (error) {

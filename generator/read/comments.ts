@@ -1,4 +1,6 @@
 // Finds documentation, and the W3C's `raises` notes, in the comments between tokens.
+import { NONE } from '../model/none.js';
+import type { Attribute } from '../model/syntax.js';
 import type { Token } from './token.js';
 
 interface Comment {
@@ -111,13 +113,13 @@ export function docAfter({ trailing }: Token): string {
     : '';
 }
 
+type RaisesNotes = Pick<Attribute, 'getRaises' | 'setRaises'>;
+const NO_NOTES: RaisesNotes = { getRaises: NONE, setRaises: NONE };
+
 /** What `// raises(A, B) on setting` and `on retrieval` say around an attribute's semicolon. */
-export function raisesInComments({ trivia, trailing = '' }: Token): {
-  getRaises: string[];
-  setRaises: string[];
-} {
+export function raisesInComments({ trivia, trailing = '' }: Token): RaisesNotes {
+  if (!trivia.includes('aises') && !trailing.includes('aises')) return NO_NOTES;
   const found = { getRaises: new Array<string>(), setRaises: new Array<string>() };
-  if (!trivia.includes('aises') && !trailing.includes('aises')) return found;
   const lines = commentsIn(trivia + trailing).comments.flatMap((comment) =>
     isDoc(comment) ? [] : comment.lines,
   );

@@ -21,7 +21,7 @@ import {
   type Preamble,
 } from './from-webidl2.js';
 import { DEEPEST_NESTING, tooDeep } from './limits.js';
-import { MemberParser, parseField, plainAttribute } from './members.js';
+import { endsStatement, MemberParser, parseField, plainAttribute } from './members.js';
 import { misplacement } from './member-rules.js';
 import { lastSegment, unescapeName } from './names.js';
 import type { Scope, Scoped } from './scope.js';
@@ -79,7 +79,8 @@ export class DefinitionParser {
     const { stream } = this;
     let ahead = 0;
     if (stream.probe('[')) while (!/^[;\]]?$/.test(stream.peek(ahead++).value));
-    const [keyword, , next] = [0, 1, 2].map((offset) => stream.peek(ahead + offset));
+    const keyword = stream.peek(ahead);
+    const next = stream.peek(ahead + 2);
     return (
       keyword.type === 'inline' &&
       OUTER_KEYWORDS.has(keyword.value) &&
@@ -146,7 +147,7 @@ export class DefinitionParser {
   }
 
   #skipStatement(): void {
-    while (!/^[;{}]?$/.test(this.stream.peek().value)) this.stream.position++;
+    while (!endsStatement(this.stream.peek())) this.stream.position++;
   }
 
   #enter(scope: Scope, name: Token, kind: 'module' | 'container'): Scope {
@@ -310,9 +311,9 @@ export class DefinitionParser {
   /** Whether a field comes next in an exception, where WebKit also put attributes and operations. */
   #atField(): boolean {
     for (let ahead = 0; ; ahead++) {
-      const { value } = this.stream.peek(ahead);
-      if (value === 'attribute' || value === 'typedef') return false;
-      if (/^[;{}]?$/.test(value)) return ahead > 1 && this.stream.peek(ahead - 1).value !== ')';
+      const token = this.stream.peek(ahead);
+      if (token.value === 'attribute' || token.value === 'typedef') return false;
+      if (endsStatement(token)) return ahead > 1 && this.stream.peek(ahead - 1).value !== ')';
     }
   }
 

@@ -1,7 +1,7 @@
 // Gives every definition a name that is unique without its scope, and makes each use of a name that one.
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import type { ContainerDeclaration, Declaration } from '../model/declarations.js';
-import type { Argument, ExtendedAttribute, IdlType, Member } from '../model/syntax.js';
+import type { Argument, ExtendedAttribute, IdlType } from '../model/syntax.js';
 import { builtin, fallbackTypes, fixedTypes } from './builtins.js';
 import { lastSegment, unescapeName } from './names.js';
 import { isDefinition, type Entry, type Scope, type Scoped } from './scope.js';
@@ -50,8 +50,28 @@ function chooseNames(parsed: readonly Scoped[], reporter: Reporter): Map<Entry, 
   return names;
 }
 
-const sameOrMapped = <T>(items: readonly T[], map: (item: T) => T): readonly T[] =>
-  items.length === 0 ? items : items.map(map);
+/** Most names stay as written. What holds only such is not copied. */
+function sameOrMapped<T>(items: readonly T[], map: (item: T) => T): readonly T[] {
+  if (items.length === 0) return items;
+  const mapped = items.map(map);
+  return mapped.every((item, index) => item === items[index]) ? items : mapped;
+}
+
+function having<T, Key extends keyof T>(item: T, key: Key, value: T[Key]): T {
+  return value === item[key] ? item : { ...item, [key]: value };
+}
+
+/** The places where a definition, a member or an argument may use names. */
+interface Signature {
+  readonly extendedAttributes: readonly ExtendedAttribute[];
+  readonly type?: IdlType;
+  readonly keyType?: IdlType;
+  readonly valueType?: IdlType;
+  readonly arguments?: readonly Argument[];
+  readonly raises?: readonly string[];
+  readonly getRaises?: readonly string[];
+  readonly setRaises?: readonly string[];
+}
 
 /** Rewrites the names that are used in one scope. */
 export class Binder {
@@ -70,7 +90,7 @@ export class Binder {
   }
 
   #names(written: readonly string[]): readonly string[] {
-    return written.length === 0 ? written : [...new Set(written.map((name) => this.#name(name)))];
+    return [...new Set(written.map((name) => this.#name(name)))];
   }
 
   /** In `interface Name : other::Name` the base is not the interface itself, even if `other` is missing. */
@@ -84,16 +104,15 @@ export class Binder {
     return other ? this.#flat(other) : written.split('::').filter(Boolean).map(unescapeName).join('_');
   }
 
-  type(type: IdlType): IdlType {
-    const { nullable } = type;
-    const extendedAttributes = this.#extendedAttributes(type.extendedAttributes);
-    if (type.kind === 'builtin') return { ...type, extendedAttributes };
-    if (type.kind === 'generic') {
-      return { ...type, parameters: type.parameters.map((inner) => this.type(inner)), extendedAttributes };
-    }
+  type(written: IdlType): IdlType {
+    const { nullable } = written;
+    const extendedAttributes = this.#extendedAttributes(written.extendedAttributes);
+    const type = extendedAttributes === written.extendedAttributes ? written : { ...written, extendedAttributes };
+    if (type.kind === 'builtin') return type;
+    if (type.kind === 'generic') return having(type, 'parameters', this.#types(type.parameters));
     if (type.kind === 'union') {
-      const members = type.members.map((inner) => this.type(inner));
-      return members.some(absorbsUnion) ? builtin('any') : { ...type, members, extendedAttributes };
+      const members = this.#types(type.members);
+      return members.some(absorbsUnion) ? builtin('any') : having(type, 'members', members);
     }
 
     const last = lastSegment(type.name);
@@ -110,7 +129,11 @@ export class Binder {
         extendedAttributes,
       };
     }
-    return { ...type, name: entry ? this.#flat(entry) : unescapeName(last), extendedAttributes };
+    return having(type, 'name', entry ? this.#flat(entry) : unescapeName(last));
+  }
+
+  #types(list: readonly IdlType[]): readonly IdlType[] {
+    return sameOrMapped(list, (type) => this.type(type));
   }
 
   #extendedAttributes(list: readonly ExtendedAttribute[]): readonly ExtendedAttribute[] {
@@ -124,20 +147,18 @@ export class Binder {
   }
 
   /** Binds the names in an item's own signature. */
-  item<T extends Member | Argument | Exclude<Declaration, { kind: 'includes' }>>(item: T): T {
-    return {
-      ...item,
-      extendedAttributes: this.#extendedAttributes(item.extendedAttributes),
-      ...('type' in item && { type: this.type(item.type) }),
-      ...('keyType' in item && item.keyType && { keyType: this.type(item.keyType) }),
-      ...('valueType' in item && { valueType: this.type(item.valueType) }),
-      ...('arguments' in item && { arguments: this.#arguments(item.arguments) }),
-      ...('raises' in item && { raises: this.#names(item.raises) }),
-      ...('getRaises' in item && {
-        getRaises: this.#names(item.getRaises),
-        setRaises: this.#names(item.setRaises),
-      }),
-    };
+  item<T extends Signature>(item: T): T {
+    const { extendedAttributes, type, keyType, valueType, arguments: list, raises, getRaises, setRaises } = item;
+    let bound: Signature = item;
+    if (extendedAttributes.length > 0) bound = having(bound, 'extendedAttributes', this.#extendedAttributes(extendedAttributes));
+    if (type) bound = having(bound, 'type', this.type(type));
+    if (keyType) bound = having(bound, 'keyType', this.type(keyType));
+    if (valueType) bound = having(bound, 'valueType', this.type(valueType));
+    if (list?.length) bound = having(bound, 'arguments', this.#arguments(list));
+    if (raises?.length) bound = having(bound, 'raises', this.#names(raises));
+    if (getRaises?.length) bound = having(bound, 'getRaises', this.#names(getRaises));
+    if (setRaises?.length) bound = having(bound, 'setRaises', this.#names(setRaises));
+    return bound as T;
   }
 
   declaration(declaration: Declaration): Declaration {
@@ -148,17 +169,14 @@ export class Binder {
     // A part has no entry of its own, and takes the name of what it adds to.
     const own = this.scope.own(declaration.name);
     const entry = own?.definition ? own : this.scope.find(declaration.name);
-    const bound = { ...this.item(declaration), name: entry ? this.#flat(entry) : declaration.name };
+    const bound = having(this.item(declaration), 'name', entry ? this.#flat(entry) : declaration.name);
     return 'members' in bound ? this.#container(bound, declaration.name, own) : bound;
   }
 
   #container(container: ContainerDeclaration, ownName: string, own: Entry | undefined): ContainerDeclaration {
     const inner = new Binder(this.scope.enter(ownName, 'container'), this.flatNames);
-    return {
-      ...container,
-      ...(container.base !== undefined && { base: this.#base(container.base, own) }),
-      members: container.members.map((member) => inner.item(member)),
-    };
+    const bound = having(container, 'members', sameOrMapped(container.members, (member) => inner.item(member)));
+    return container.base === undefined ? bound : having(bound, 'base', this.#base(container.base, own));
   }
 }
 

@@ -1,5 +1,6 @@
 // Turns webidl2's nodes into the model's. Names of types stay as written until the scopes are flattened.
 import * as webidl2 from 'webidl2/productions';
+import { NONE } from '../model/none.js';
 import type {
   Argument,
   ExtendedAttribute,
@@ -20,7 +21,7 @@ import { locate, SyntaxProblem, unexpected, type Token } from './token.js';
 export type Preamble = Pick<Item, 'doc' | 'extendedAttributes'>;
 
 export function itemAt(token: Token, { doc, extendedAttributes }: Preamble): Item {
-  return { location: locate(token), doc, extendedAttributes, patches: [] };
+  return { location: locate(token), doc, extendedAttributes, patches: NONE };
 }
 
 export function declaredName(token: Token): string {
@@ -61,18 +62,20 @@ function toExtendedAttribute(node: webidl2.SimpleExtendedAttribute): ExtendedAtt
   const name = declaredName(node.tokens.name);
   const { assign, asterisk, secondaryName, open } = node.params.tokens;
   const single = asterisk ?? secondaryName;
-  const call = open && (single || !assign) && { arguments: node.arguments.map(toArgument) };
+  if (!assign && !open) return { name };
+  const call = open && (single || !assign) && { arguments: toArguments(node.arguments) };
   if (!assign) return { name, ...call };
   const { texts, quoted } = toValue(single ? [single] : node.params.list.map(({ tokens }) => tokens.value));
-  return { name, value: single ? texts[0] : texts, ...(quoted && { quoted }), ...call };
+  const attribute = { name, value: single ? texts[0] : texts };
+  return quoted || call ? { ...attribute, ...(quoted && { quoted }), ...call } : attribute;
 }
 
-function toExtendedAttributes(list: webidl2.ExtendedAttributes): ExtendedAttribute[] {
-  return list.length === 0 ? [] : Array.from(list, toExtendedAttribute);
+function toExtendedAttributes(list: webidl2.ExtendedAttributes): readonly ExtendedAttribute[] {
+  return list.length === 0 ? NONE : Array.from(list, toExtendedAttribute);
 }
 
-export function parseExtendedAttributes(stream: TokenStream): ExtendedAttribute[] {
-  return stream.probe('[') ? toExtendedAttributes(webidl2.ExtendedAttributes.parse(stream)) : [];
+export function parseExtendedAttributes(stream: TokenStream): readonly ExtendedAttribute[] {
+  return stream.probe('[') ? toExtendedAttributes(webidl2.ExtendedAttributes.parse(stream)) : NONE;
 }
 
 export function parsePreamble(stream: TokenStream): Preamble {
@@ -117,28 +120,26 @@ export function namedType(token: Token): IdlType {
 }
 
 export function toType(node: webidl2.Type, depth = 0): IdlType {
-  const { prefix, base, postfix, close, nullable } = node.tokens;
+  const { prefix, base, postfix, close } = node.tokens;
   const last = close ?? postfix ?? base;
   if (!last) throw new Error('webidl2 gave a type without tokens');
-  const common = {
-    nullable: nullable !== undefined,
-    extendedAttributes: toExtendedAttributes(node.extAttrs),
-  };
+  const nullable = node.tokens.nullable !== undefined;
+  const extendedAttributes = toExtendedAttributes(node.extAttrs);
   const innerDepth = depth + 1 + (last.suffixes?.length ?? 0);
-  const inner = node.subtype.map((subtype) => toType(subtype, innerDepth));
+  const inner = close ? node.subtype.map((subtype) => toType(subtype, innerDepth)) : NONE;
 
   let type: IdlType;
   if (!base) {
-    type = { kind: 'union', members: inner, ...common };
+    type = { kind: 'union', members: inner, nullable, extendedAttributes };
   } else if (close) {
-    type = { kind: 'generic', name: base.value as GenericTypeName, parameters: inner, ...common };
+    type = { kind: 'generic', name: base.value as GenericTypeName, parameters: inner, nullable, extendedAttributes };
   } else {
     const written = (prefix ? `${prefix.value} ` : '') + base.value + (postfix ? ` ${postfix.value}` : '');
     const name = fixedTypes.get(written);
     if (!name && postfix) throw new SyntaxProblem(`'${written}' is not a type`, base);
     type = name
-      ? { kind: 'builtin', name, ...common }
-      : { kind: 'named', name: written, location: locate(base), ...common };
+      ? { kind: 'builtin', name, nullable, extendedAttributes }
+      : { kind: 'named', name: written, location: locate(base), nullable, extendedAttributes };
   }
   return withSuffixes(type, last, depth);
 }
@@ -160,22 +161,26 @@ function firstToken({ extAttrs, tokens, idlType }: webidl2.Argument): Token | un
   );
 }
 
-export function toArgument(node: webidl2.Argument): Argument {
-  const { name, optional, variadic } = node.tokens;
-  const doc = docBefore(firstToken(node) ?? name, true);
-  return {
-    name: declaredName(name),
-    type: withSuffixes(toType(node.idlType), name),
-    optional: optional !== undefined,
-    variadic: variadic !== undefined,
-    ...(node.default && { default: toLiteral(node.default) }),
-    ...itemAt(name, { doc, extendedAttributes: toExtendedAttributes(node.extAttrs) }),
-  };
+function toArgument(node: webidl2.Argument): Argument {
+  const { tokens } = node;
+  const name = declaredName(tokens.name);
+  const type = withSuffixes(toType(node.idlType), tokens.name);
+  const optional = tokens.optional !== undefined;
+  const variadic = tokens.variadic !== undefined;
+  const doc = docBefore(firstToken(node) ?? tokens.name, true);
+  const item = itemAt(tokens.name, { doc, extendedAttributes: toExtendedAttributes(node.extAttrs) });
+  return node.default
+    ? { name, type, optional, variadic, default: toLiteral(node.default), ...item }
+    : { name, type, optional, variadic, ...item };
 }
 
-export function parseArguments(stream: TokenStream): Argument[] {
+export function toArguments(nodes: readonly webidl2.Argument[]): readonly Argument[] {
+  return nodes.length === 0 ? NONE : nodes.map(toArgument);
+}
+
+export function parseArguments(stream: TokenStream): readonly Argument[] {
   stream.expect('(');
   const nodes = webidl2.argument_list(stream);
   if (!stream.consume(')')) stream.error('Unterminated operation');
-  return nodes.map(toArgument);
+  return toArguments(nodes);
 }

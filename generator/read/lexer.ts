@@ -4,11 +4,13 @@ import { LONGEST_WORD, MOST_TOKENS } from './limits.js';
 import { keywords } from './names.js';
 import { refuse, type Token } from './token.js';
 
-const SPACE = /[\s\u200b-\u200d\u2060]+/y;
+const SPACE = /[\s\u200b-\u200d\u2060]/;
 const NAME = /-?[A-Za-z_][\w-]*/y;
 const NUMBER = /-?\.?\d(?:[eE][-+]\d|\.(?!\.\.)|\w)*/y;
 const PLAIN_STRING = /"[^"\n]*"|"[^"]*"(?=\s*[,;)}\]])/y;
 const PUNCTUATION = /\.\.\.|::|[-+*/%&|^~!?<>=()[\]{},:;#]/y;
+/** The commonest, which begin no other token. */
+const ALWAYS_PUNCTUATION = ';,()[]{}=?';
 
 // In a constant's value and in a directive, `-` is an operator and strings have C's escapes.
 const C_NAME = /[A-Za-z_]\w*/y;
@@ -94,14 +96,19 @@ class Lexer {
     return end < 0 ? end : end + (/^%\} *C\+\+/.exec(text.slice(end, end + 10))?.[0].length ?? 2);
   }
 
+  #skipSpace(): void {
+    const { text } = this;
+    for (; this.#offset < text.length; this.#offset++) {
+      const character = text[this.#offset];
+      if (character === '\n') this.#startsLine = true;
+      else if (character !== ' ' && !((character < ' ' || character > '~') && SPACE.test(character))) break;
+    }
+  }
+
   #skipTrivia(): void {
     const start = this.#offset;
     for (;;) {
-      const space = this.#match(SPACE);
-      if (space) {
-        this.#startsLine ||= space.includes('\n');
-        this.#offset += space.length;
-      }
+      this.#skipSpace();
       const character = this.text[this.#offset];
       let end = character === '/' || character === '%' ? this.#commentEnd() : -1;
       if (character === '\\' && this.text[this.#offset + 1] === '\n') end = this.#offset + 2;
@@ -133,9 +140,11 @@ class Lexer {
   }
 
   #next(previous: Token | undefined): Token {
+    const first = this.text[this.#offset];
+    if (ALWAYS_PUNCTUATION.includes(first)) return this.#take('inline', first);
     const likeC = this.#inDirective || this.#inConstant === 'value';
     const isPath = this.#inDirective && previous?.value === 'include';
-    const string = this.#match(isPath ? INCLUDED_PATH : likeC ? C_STRING : PLAIN_STRING);
+    const string = likeC ? this.#match(isPath ? INCLUDED_PATH : C_STRING) : first === '"' && this.#match(PLAIN_STRING);
     if (string) return this.#take('string', string);
 
     const name = this.#match(likeC ? C_NAME : NAME);

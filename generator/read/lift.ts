@@ -38,6 +38,7 @@ class Annotations {
   /** `known`, and the names in `[name=A]` or `[name=(A, B)]`. */
   takeNames(name: string, known: readonly string[] = []): readonly string[] {
     const names = this.takeAll(name).flatMap(({ value }) => value ?? []);
+    if (names.length === 0) return known;
     return [...new Set([...known, ...names.filter((found) => /^-?[A-Za-z_][\w-]*$/.test(found))])];
   }
 

@@ -1,3 +1,4 @@
+import { NONE } from '../model/none.js';
 import { evaluate } from './expression.js';
 import { DEEPEST_NESTING, MOST_EXPANDED_TOKENS, tooDeep } from './limits.js';
 import { keywords } from './names.js';
@@ -14,7 +15,7 @@ export class Macros {
   #budget = MOST_EXPANDED_TOKENS;
 
   /** Adds the token to `output`, or what it expands to. An expansion takes the place of its use. */
-  expand(token: Token, output: Token[], active: readonly string[] = []): void {
+  expand(token: Token, output: Token[], active: readonly string[] = NONE): void {
     const macro = this.defined.size > 0 ? this.defined.get(token.value) : undefined;
     if (!macro || active.includes(token.value)) {
       output.push(token);

@@ -1,6 +1,7 @@
 // Attributes, operations and their kin. webidl2 parses each; the qualifiers of older drafts are read here.
 import * as webidl2 from 'webidl2/productions';
 import type { Reporter } from '../diagnostics/diagnostic.js';
+import { NONE } from '../model/none.js';
 import type { Attribute, Collection, Field, IdlType, Item, Member, Operation } from '../model/syntax.js';
 import { builtin } from './builtins.js';
 import { raisesInComments } from './comments.js';
@@ -10,7 +11,7 @@ import {
   parseArguments,
   parseExtendedAttributes,
   parseType,
-  toArgument,
+  toArguments,
   toLiteral,
   toType,
   withSuffixes,
@@ -31,13 +32,23 @@ const OPERATION_QUALIFIERS = [
   'oneway',
   'serializer',
 ];
-const QUALIFIERS = [...new Set([...ATTRIBUTE_QUALIFIERS, ...OPERATION_QUALIFIERS])];
+const QUALIFIERS = new Set([...ATTRIBUTE_QUALIFIERS, ...OPERATION_QUALIFIERS]);
+const COLLECTIONS = new Set(['iterable', 'async_iterable', 'maplike', 'setlike']);
 
-export function plainOperation(name: string, type: IdlType, item: Item): Operation {
-  return { kind: 'operation', name, type, arguments: [], static: false, raises: [], ...item };
+/** Whether a statement ends here, or is cut short by a brace or the end of the input. */
+export function endsStatement({ value }: Token): boolean {
+  return value === ';' || value === '{' || value === '}' || value === '';
 }
 
-export function plainAttribute(name: Token, type: IdlType, preamble: Preamble): Attribute {
+/** A member while it is being filled in. */
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+export function plainOperation(name: string, type: IdlType, item: Item): Writable<Operation> {
+  const { location, doc, extendedAttributes, patches } = item;
+  return { kind: 'operation', name, type, arguments: NONE, static: false, raises: NONE, location, doc, extendedAttributes, patches };
+}
+
+export function plainAttribute(name: Token, type: IdlType, preamble: Preamble): Writable<Attribute> {
   return {
     kind: 'attribute',
     name: declaredName(name),
@@ -46,23 +57,24 @@ export function plainAttribute(name: Token, type: IdlType, preamble: Preamble): 
     static: false,
     stringifier: false,
     inherit: false,
-    getRaises: [],
-    setRaises: [],
-    ...itemAt(name, preamble),
+    getRaises: NONE,
+    setRaises: NONE,
+    location: locate(name),
+    doc: preamble.doc,
+    extendedAttributes: preamble.extendedAttributes,
+    patches: NONE,
   };
 }
 
 export function parseField(stream: TokenStream, preamble: Preamble): Field {
   const node = webidl2.Field.parse(stream);
-  const { name, required } = node.tokens;
-  return {
-    kind: 'field',
-    name: declaredName(name),
-    type: withSuffixes(toType(node.idlType), name),
-    required: required !== undefined,
-    ...(node.default && { default: toLiteral(node.default) }),
-    ...itemAt(name, preamble),
-  };
+  const name = declaredName(node.tokens.name);
+  const type = withSuffixes(toType(node.idlType), node.tokens.name);
+  const required = node.tokens.required !== undefined;
+  const item = itemAt(node.tokens.name, preamble);
+  return node.default
+    ? { kind: 'field', name, type, required, default: toLiteral(node.default), ...item }
+    : { kind: 'field', name, type, required, ...item };
 }
 
 function toCollection(node: webidl2.IterableLike, preamble: Preamble): Collection {
@@ -77,7 +89,7 @@ function toCollection(node: webidl2.IterableLike, preamble: Preamble): Collectio
     ...(types.length > 1 && { keyType: types[0] }),
     valueType: types[types.length - 1],
     readonly: readonly !== undefined,
-    arguments: node.arguments.map(toArgument),
+    arguments: toArguments(node.arguments),
     ...itemAt(base, preamble),
   };
 }
@@ -102,7 +114,7 @@ export class MemberParser {
     const keywordMember = this.#constructorMember() ?? this.#collection() ?? this.#bareSerializer();
     if (keywordMember) return [keywordMember];
 
-    for (let word; (word = stream.consumeWord(...QUALIFIERS));) {
+    for (let word; QUALIFIERS.has((word = stream.peek()).value) && isWord(word); stream.position++) {
       if (this.#qualifiers.has(word.value)) throw new SyntaxProblem(`'${word.value}' is repeated`, word);
       this.#qualifiers.set(word.value, word);
     }
@@ -140,7 +152,7 @@ export class MemberParser {
     const node = stream.probe('constructor') ? webidl2.Constructor.parse(stream) : undefined;
     const raises = node?.tokens.termination.clauses?.raises ?? [];
     return (
-      node && { kind: 'constructor', arguments: node.arguments.map(toArgument), raises, ...this.#item() }
+      node && { kind: 'constructor', arguments: toArguments(node.arguments), raises, ...this.#item() }
     );
   }
 
@@ -148,14 +160,15 @@ export class MemberParser {
     const { stream } = this;
     const keyword = stream.peek(stream.probe('readonly') || stream.probe('async') ? 1 : 0);
     const node =
-      /^(?:(?:async_)?iterable|maplike|setlike)$/.test(keyword.value) && webidl2.IterableLike.parse(stream);
+      COLLECTIONS.has(keyword.value) && webidl2.IterableLike.parse(stream);
     return node ? toCollection(node, this.preamble) : undefined;
   }
 
   /** `serializer;`, `serializer = pattern;` and Gecko's `jsonifier;` each declare `toJSON`. */
   #bareSerializer(): Member | undefined {
     const { stream } = this;
-    if (!/^[;=]$/.test(stream.peek(1).value) || !stream.consumeWord('serializer', 'jsonifier'))
+    const next = stream.peek(1).value;
+    if ((next !== ';' && next !== '=') || !stream.consumeWord('serializer', 'jsonifier'))
       return undefined;
     let givesObject = true;
     if (stream.consume('=')) {
@@ -173,7 +186,7 @@ export class MemberParser {
   #iterator(): Member[] | undefined {
     const { stream } = this;
     let length = 0;
-    while (!/^[;{}]?$/.test(stream.peek(length).value)) length++;
+    while (!endsStatement(stream.peek(length))) length++;
     const last = (count: number): string => stream.peek(Math.max(0, length - count)).value;
     const isIterator =
       last(1) === 'iterator' ||
@@ -197,22 +210,21 @@ export class MemberParser {
     const node = webidl2.Attribute.parse(this.stream) ?? this.stream.error('Attribute lacks a type');
     const { name, termination } = node.tokens;
     const { clauses } = termination;
-    const noted = raisesInComments(termination);
     const readonly = this.#qualifiers.has('readonly');
-    const either = clauses?.raises ?? [];
-    const traits = {
-      readonly,
-      static: this.#qualifiers.has('static'),
-      stringifier: this.#qualifiers.has('stringifier'),
-      inherit: this.#qualifiers.has('inherit') || (clauses?.inheritsGetter ?? false),
-      getRaises: [...either, ...(clauses?.getRaises ?? []), ...noted.getRaises],
-      setRaises: [...(readonly ? [] : either), ...(clauses?.setRaises ?? []), ...noted.setRaises],
-    };
+    const noted = raisesInComments(termination);
     const type = toType(node.idlType);
-    return [name, ...(clauses?.moreNames ?? [])].map((token) => ({
-      ...plainAttribute(token, type, this.preamble),
-      ...traits,
-    }));
+    return (clauses ? [name, ...clauses.moreNames] : [name]).map((token) => {
+      const attribute = plainAttribute(token, type, this.preamble);
+      attribute.readonly = readonly;
+      attribute.static = this.#qualifiers.has('static');
+      attribute.stringifier = this.#qualifiers.has('stringifier');
+      attribute.inherit = this.#qualifiers.has('inherit') || (clauses?.inheritsGetter ?? false);
+      attribute.getRaises = clauses ? [...clauses.raises, ...clauses.getRaises, ...noted.getRaises] : noted.getRaises;
+      attribute.setRaises = clauses
+        ? [...(readonly ? NONE : clauses.raises), ...clauses.setRaises, ...noted.setRaises]
+        : noted.setRaises;
+      return attribute;
+    });
   }
 
   #operations(): Member[] {
@@ -220,11 +232,11 @@ export class MemberParser {
     const node = webidl2.Operation.parse(this.stream, { regular: true });
     const { name: nameToken, termination } = node.tokens;
     const name = nameToken ? declaredName(nameToken) : '';
-    const { raises = [], getRaises = [], setRaises = [] } = termination.clauses ?? {};
+    const { raises = NONE, getRaises = NONE, setRaises = NONE } = termination.clauses ?? {};
     if (getRaises.length + setRaises.length > 0) {
       throw new SyntaxProblem("an operation takes 'raises', not 'getraises' or 'setraises'", termination);
     }
-    const call = { arguments: node.arguments.map(toArgument), raises };
+    const parameters = toArguments(node.arguments);
 
     // Emscripten's constructor. Current Web IDL has no `void`, so its operations may be named so.
     if (
@@ -232,7 +244,7 @@ export class MemberParser {
       node.idlType.tokens.base?.value === 'void' &&
       this.#qualifiers.size === 0
     ) {
-      return [{ kind: 'constructor', ...call, ...this.#item(nameToken) }];
+      return [{ kind: 'constructor', arguments: parameters, raises, ...this.#item(nameToken) }];
     }
 
     const isCaller = has('legacycaller') || has('caller');
@@ -240,12 +252,11 @@ export class MemberParser {
     if (isCaller) this.#annotate({ name: 'LegacyCaller' });
     if (has('creator') && !has('setter')) this.#annotate({ name: 'LegacyCreator' });
     if (special && has('static')) throw new SyntaxProblem(`a ${special} cannot be static`, this.#first);
-    const operation: Operation = {
-      ...plainOperation(name, toType(node.idlType), this.#item(nameToken)),
-      ...call,
-      static: has('static'),
-      ...(special && { special }),
-    };
+    const operation = plainOperation(name, toType(node.idlType), this.#item(nameToken));
+    operation.arguments = parameters;
+    operation.raises = raises;
+    operation.static = has('static');
+    if (special) operation.special = special;
 
     if (has('serializer')) {
       const toJson = { ...operation, name: 'toJSON' };

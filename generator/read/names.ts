@@ -53,5 +53,5 @@ export function unescapeName(written: string): string {
 
 /** The last part of a scoped name such as `outer::Inner`, still escaped. */
 export function lastSegment(written: string): string {
-  return written.slice(written.lastIndexOf(':') + 1);
+  return written.includes(':') ? written.slice(written.lastIndexOf(':') + 1) : written;
 }

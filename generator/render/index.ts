@@ -6,7 +6,7 @@ import { type BuiltInTargetName, loadBuiltInTarget, styleNames } from '../target
 import type { Target, ViewContext } from '../targets/target.js';
 import { builtInTemplates } from './built-in.js';
 import { findPathProblem } from './paths.js';
-import { createRenderer } from './renderer.js';
+import { createRenderer, type Renderings } from './renderer.js';
 import { SHARED_FOLDER, TemplateError, type Templates } from './template.js';
 
 export interface NamedTarget {
@@ -57,11 +57,12 @@ function renderTarget(
   { target, templates, markupFiles }: LoadedTarget,
   model: Model,
   context: ViewContext,
+  renderings: Renderings,
 ): RenderedFile[] {
   const views = target.view(model, context);
   const problem = findPathProblem(views.map(({ path }) => path));
   if (problem) throw new Error(problem);
-  const render = createRenderer(templates, target.escape);
+  const render = createRenderer(templates, target.escape, renderings);
   const renderMarkup = markupFiles ? createRenderer(templates, 'html') : render;
   return views.map(({ path, template, data }) => ({
     path,
@@ -87,9 +88,10 @@ export async function renderTargets(
       })),
   });
 
+  const renderings: Renderings = new Map();
   return targets.flatMap((loaded) => {
     try {
-      return { name: loaded.name, files: renderTarget(loaded, model, contextOf(loaded)) };
+      return { name: loaded.name, files: renderTarget(loaded, model, contextOf(loaded), renderings) };
     } catch (error) {
       if (error instanceof TemplateError) reporter.error(error.message, error.location, { hint: error.hint });
       else reporter.error(`the target '${loaded.name}' failed: ${messageOf(error)}`, loaded.location);

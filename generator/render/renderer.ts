@@ -3,7 +3,7 @@ import { didYouMean } from '../diagnostics/suggest.js';
 import { messageOf } from '../error.js';
 import type { Target } from '../targets/target.js';
 import { helpers } from './helpers.js';
-import { type Program, startOf, type Template, TemplateError, type Templates } from './template.js';
+import { type Container, type Program, startOf, type Template, TemplateError, type Templates } from './template.js';
 
 // The package's typings declare the runtime's members on the main module only.
 const Handlebars = runtime as unknown as typeof import('handlebars');
@@ -23,14 +23,33 @@ function explain(error: unknown, file: string): TemplateError {
   return new TemplateError(message, { file, line: lineNumber, column: column + 1 });
 }
 
+/** Handlebars would split the text into lines and join them again, and would indent the empty ones too. */
+function indented(text: string, indent: string): string {
+  const rest = text.replace(/\n(?=[^\n])/g, `\n${indent}`);
+  return text === '' || text.startsWith('\n') ? rest : indent + rest;
+}
+
+function indenting(invokePartial: Container['invokePartial']): Container['invokePartial'] {
+  return function (this: Container, partial, context, options) {
+    const { indent } = options;
+    if (!indent) return invokePartial.call(this, partial, context, options);
+    options.indent = '';
+    return indented(invokePartial.call(this, partial, context, options), indent);
+  };
+}
+
 /** Escaping is chosen here and not at compile time, so that one shared partial serves every target. */
-function adapterFor(escaping: Target['escape']): (template: Template) => Program {
+function adapterFor(escaping: Target['escape'], called: Set<string>): (name: string, template: Template) => Program {
   const escape = escaping === 'html' ? asHtml : verbatim;
   let depth = 0;
-  return ({ file, program }) => ({
+  return (name, { file, program }) => ({
     ...program,
-    main(container, ...rest) {
-      container.escapeExpression = escape;
+    main(container, context, helpers, partials, data, blockParameters, depths) {
+      if (container.escapeExpression !== escape) {
+        container.escapeExpression = escape;
+        container.invokePartial = indenting(container.invokePartial);
+      }
+      called.add(name);
       try {
         if (++depth > DEEPEST_PARTIAL) {
           throw new TemplateError(
@@ -38,7 +57,7 @@ function adapterFor(escaping: Target['escape']): (template: Template) => Program
             startOf(file),
           );
         }
-        return program.main(container, ...rest);
+        return program.main(container, context, helpers, partials, data, blockParameters, depths);
       } catch (error) {
         throw explain(error, file);
       } finally {
@@ -51,12 +70,25 @@ function adapterFor(escaping: Target['escape']): (template: Template) => Program
 /** Prints a view through the template of that name. Throws a `TemplateError` for a template's faults. */
 export type Renderer = (templateName: string, data: object) => string;
 
-export function createRenderer(templates: Templates, escaping?: Target['escape']): Renderer {
-  const adapt = adapterFor(escaping);
+interface Rendering {
+  readonly text: string;
+  readonly templateName: string;
+  readonly escaping: Target['escape'];
+  readonly templates: Templates;
+  /** The names of those that it took. */
+  readonly called: readonly string[];
+}
+
+/** What was printed for each view's data. Targets that share a view need not all print it. */
+export type Renderings = Map<unknown, Rendering>;
+
+export function createRenderer(templates: Templates, escaping?: Target['escape'], renderings?: Renderings): Renderer {
+  const called = new Set<string>();
+  const adapt = adapterFor(escaping, called);
   const environment = Handlebars.create();
   environment.registerHelper(helpers);
   const delegates = new Map(
-    Array.from(templates, ([name, template]) => [name, environment.template(adapt(template))]),
+    Array.from(templates, ([name, template]) => [name, environment.template(adapt(name, template))]),
   );
   // Stating the defaults keeps Handlebars from printing a warning when it applies them.
   const options = {
@@ -71,7 +103,16 @@ export function createRenderer(templates: Templates, escaping?: Target['escape']
       const hint = didYouMean(templateName, templates.keys());
       throw new Error(`there is no template '${templateName}.hbs'${hint ? `; ${hint}` : ''}`);
     }
-    // An indented partial has its empty lines indented too.
-    return delegate(data, options).replace(/\n[ \t]+(?=\n)/g, '\n');
+    const earlier = renderings?.get(data);
+    const isSame =
+      earlier?.templateName === templateName &&
+      earlier.escaping === escaping &&
+      earlier.called.every((name) => earlier.templates.get(name) === templates.get(name));
+    if (isSame) return earlier.text;
+
+    called.clear();
+    const text = delegate(data, options).replace(/\n[ \t]+(?=\n)/g, '\n');
+    renderings?.set(data, { text, templateName, escaping, templates, called: [...called] });
+    return text;
   };
 }

@@ -1,8 +1,14 @@
 import type { SourceLocation } from '../model/syntax.js';
 
+/** The functions of Handlebars' runtime, as it hands them to a program. */
+export interface Container {
+  escapeExpression(value: unknown): string;
+  invokePartial(partial: unknown, context: unknown, options: { indent?: string }): string;
+}
+
 /** What Handlebars' precompiler makes of a template. */
 export interface Program {
-  main(container: { escapeExpression(value: unknown): string }, ...rest: unknown[]): string;
+  main(container: Container, ...rest: unknown[]): string;
 }
 
 export interface Template {

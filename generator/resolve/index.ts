@@ -6,15 +6,6 @@ import { linkInheritance } from './inheritance.js';
 import { checkReferences } from './references.js';
 import { checkTypedefs } from './typedefs.js';
 
-function deepFreeze<T extends object>(value: T): T {
-  if (Object.isFrozen(value)) return value;
-  Object.freeze(value);
-  for (const child of Object.values(value)) {
-    if (typeof child === 'object' && child !== null) deepFreeze(child);
-  }
-  return value;
-}
-
 /** Merges declarations into a model. The model keeps its invariants even when errors were reported. */
 export function resolve(
   declarations: readonly Declaration[],
@@ -24,5 +15,5 @@ export function resolve(
   const gathered = gather(declarations, reporter);
   checkTypedefs(gathered, reporter);
   checkReferences(gathered, reporter);
-  return deepFreeze({ definitions: linkInheritance(gathered, reporter), patches: [...patches] });
+  return { definitions: linkInheritance(gathered, reporter), patches: [...patches] };
 }

@@ -10,7 +10,8 @@ import { lowerTypeNames, liftTypeSuffixes } from './types.js';
 /** webidl2 recurses on brackets, so the tokens end where too many are open. */
 function refuseDeepBrackets(tokens: readonly Token[]): readonly Token[] {
   let depth = 0;
-  for (const [index, token] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
     const { value } = token;
     if (value === ';') depth = 0;
     else if (value === ')' || value === '>' || value === ']') depth = Math.max(0, depth - 1);
@@ -23,7 +24,8 @@ function refuseDeepBrackets(tokens: readonly Token[]): readonly Token[] {
 }
 
 /** `outer::Inner` becomes one identifier. */
-function joinScopedNames(tokens: readonly Token[]): Token[] {
+function joinScopedNames(tokens: readonly Token[]): readonly Token[] {
+  if (!tokens.some(({ value }) => value === '::')) return tokens;
   const output: Token[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];

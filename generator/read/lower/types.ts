@@ -29,6 +29,8 @@ function endOfBound(tokens: readonly Token[], start: number, closer: string): nu
   return -1;
 }
 
+const inlineAt = (token: Token) => (value: string): Token => ({ ...token, type: 'inline', value });
+
 /** Respells types, and drops the bounds of `string<8>` and `sequence<T, 8>`. */
 export function lowerTypeNames(tokens: readonly Token[]): Token[] {
   const output: Token[] = [];
@@ -38,7 +40,6 @@ export function lowerTypeNames(tokens: readonly Token[]): Token[] {
     const token = tokens[index];
     const { value } = token;
     const next = tokens[index + 1]?.value;
-    const inline = (word: string): Token => ({ ...token, type: 'inline', value: word });
 
     if (value === '<') generics.push(tokens[index - 1]?.value);
     else if (value === '[') generics.push(value);
@@ -48,7 +49,7 @@ export function lowerTypeNames(tokens: readonly Token[]): Token[] {
     const mayBeRespelled = value === 'long' || value === 'short' || value === 'unsigned';
     const respelled = mayBeRespelled ? respellings.get(`${value} ${next}`) : undefined;
     if (respelled && (value === 'unsigned' || !AFTER_NAME.has(tokens[index + 2].value))) {
-      output.push(...respelled.map(inline));
+      output.push(...respelled.map(inlineAt(token)));
       index++;
     } else if (
       value === ',' &&
@@ -62,12 +63,12 @@ export function lowerTypeNames(tokens: readonly Token[]): Token[] {
       output.push(token);
       index = Math.max(index, endOfBound(tokens, index + 2, '>'));
     } else if (value === 'MozMap') {
-      output.push(...['record', '<', 'DOMString', ','].map(inline));
+      output.push(...['record', '<', 'DOMString', ','].map(inlineAt(token)));
       generics.push(tokens[index++].value);
     } else if (value === 'fixed' || value === 'map') {
       output.push(refuse(token, `the OMG type '${value}' is not supported`));
     } else {
-      output.push(value === 'legacyiterable' ? inline('iterable') : token);
+      output.push(value === 'legacyiterable' ? inlineAt(token)('iterable') : token);
     }
   }
   return output;
@@ -92,9 +93,13 @@ export function liftTypeSuffixes(tokens: readonly Token[]): Token[] {
   const output: Token[] = [];
   for (let index = 0; index < tokens.length;) {
     const token = tokens[index++];
-    const suffixes: ('[]' | '?')[] = [];
     const next = tokens[index]?.value;
-    while ((next === '?' || next === '[') && endsTypeOrName(token)) {
+    if ((next !== '?' && next !== '[') || !endsTypeOrName(token)) {
+      output.push(token);
+      continue;
+    }
+    const suffixes: ('[]' | '?')[] = [];
+    for (;;) {
       const isNullable = tokens[index].value === '?' && suffixes.at(-1) !== '?';
       const after = isNullable ? index + 1 : afterArraySuffix(tokens, index);
       if (after < 0) break;

@@ -26,7 +26,7 @@ export interface FunctionView extends SignatureView {
 
 function docFor({ model }: Context, action: Action, source: Member): string[] {
   const accessor = action.action === 'get' || action.action === 'set' ? action.action : undefined;
-  return docOf(model, source, { accessor }).map((line) => line.replace(/^@throws\b/, '@stores'));
+  return docOf(model, source, accessor).map((line) => line.replace(/^@throws\b/, '@stores'));
 }
 
 function signature(

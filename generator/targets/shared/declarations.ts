@@ -1,12 +1,13 @@
 // The views of what has only a type: interfaces, dictionaries, enums, typedefs and callbacks.
 import { ancestorsOf, findDefinition } from '../../model/lookup.js';
+import { NONE } from '../../model/none.js';
 import type { Callback, Container, Definition, Enum, Member, Typedef } from '../../model/syntax.js';
 import { docOf, textDoc } from './doc.js';
 import { commaList, fits } from './layout.js';
 import { stringLiteral } from './literals.js';
 import { memberKey } from './names.js';
 import type { Reconciliation } from './overrides.js';
-import type { Overload, Slot } from './slots.js';
+import type { IndexSlot, Overload, PropertySlot, Slot } from './slots.js';
 import { surfaceOf } from './surface.js';
 import type { TypePrinter } from './types.js';
 
@@ -84,7 +85,7 @@ export class Declarations {
         name: this.staticSideName(container),
         members: [
           ...constructors.map((overload) => this.#method('new ', container.name, overload)),
-          ...statics.flatMap((slot) => this.#members(slot)),
+          ...this.#members(statics),
         ],
       },
     ];
@@ -98,8 +99,8 @@ export class Declarations {
     return this.types.scope.claim({ id: `${name} ${suffix}`, wanted: name + suffix });
   }
 
-  #doc(item: Definition | Member): string[] {
-    return this.options.docs ? docOf(this.types.model, item) : [];
+  #doc(item: Definition | Member): readonly string[] {
+    return this.options.docs ? docOf(this.types.model, item) : NONE;
   }
 
   #alias(
@@ -107,10 +108,10 @@ export class Declarations {
     alternatives: readonly string[],
   ): AliasDeclaration {
     const name = this.types.nameOf(definition.name);
-    const alias = { kind: 'alias', doc: this.#doc(definition), name } as const;
+    const doc = this.#doc(definition);
     const type = alternatives.join(' | ') || 'never';
-    if (alternatives.length <= 1 || fits(type, `export type ${name} = ;`.length)) return { ...alias, type };
-    return { ...alias, alternatives: alternatives.map((type) => ({ doc: [], type })) };
+    if (alternatives.length <= 1 || fits(type, `export type ${name} = ;`.length)) return { kind: 'alias', doc, name, type };
+    return { kind: 'alias', doc, name, alternatives: alternatives.map((type) => ({ doc: NONE, type })) };
   }
 
   #enum(definition: Enum): AliasDeclaration {
@@ -172,22 +173,33 @@ export class Declarations {
       base = `${WITHOUT}<${base}, ${keys.join(' | ')}>`;
       this.usesWithout = true;
     }
-    return { ...this.#interface(container, [...slots.values()]), base };
+    return this.#interface(container, slots.values(), base);
   }
 
-  #interface(container: Container, slots: readonly Slot[]): InterfaceDeclaration {
+  #interface(container: Container, slots: Iterable<Slot>, base?: string): InterfaceDeclaration {
     return {
       kind: 'interface',
       doc: this.#doc(container),
       name: this.#objectName(container.name),
-      members: slots.flatMap((slot) => this.#members(slot)),
+      base,
+      members: this.#members(slots),
     };
   }
 
-  #members(slot: Slot): MemberDeclaration[] {
-    if (slot.kind === 'method') {
-      return slot.overloads.map((overload) => this.#method(this.types.methodKey(slot), slot.name, overload));
+  #members(slots: Iterable<Slot>): MemberDeclaration[] {
+    const members: MemberDeclaration[] = [];
+    for (const slot of slots) {
+      if (slot.kind === 'method') {
+        const key = this.types.methodKey(slot);
+        for (const overload of slot.overloads) members.push(this.#method(key, slot.name, overload));
+      } else {
+        members.push(this.#property(slot));
+      }
     }
+    return members;
+  }
+
+  #property(slot: PropertySlot | IndexSlot): MemberDeclaration {
     const { name, source } = slot;
     const key =
       slot.kind === 'property'
@@ -196,13 +208,13 @@ export class Declarations {
           ? '[index: number]'
           : '[name: string]';
     const signature = `${slot.readonly ? 'readonly ' : ''}${key}: ${this.types.type(slot.type)}`;
-    return [{ doc: isImplied(name, source) ? [] : this.#doc(source), name, signature, source }];
+    return { doc: isImplied(name, source) ? NONE : this.#doc(source), name, signature, source };
   }
 
   #method(key: string, name: string, { parameters, result, source }: Overload): MemberDeclaration {
     const returned = this.types.result(result);
     const list = commaList(this.types.parameters(parameters), `  ${key}(): ${returned};`.length);
-    const doc = isImplied(name, source) ? [] : this.#doc(source);
+    const doc = isImplied(name, source) ? NONE : this.#doc(source);
     return { doc, name, signature: `${key}(${list}): ${returned}`, source };
   }
 }

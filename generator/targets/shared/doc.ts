@@ -1,9 +1,11 @@
 // Doc comments, as the lines that the `doc` partial prints.
 import { errataOf, extendedAttributeValue, findExtendedAttribute } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
-import type { Definition, Member } from '../../model/syntax.js';
+import { NONE } from '../../model/none.js';
+import type { Definition, Item, Member } from '../../model/syntax.js';
 import { LINE_WIDTH, wrapProse } from './layout.js';
 import { literalText } from './literals.js';
+import { perModel } from './per-model.js';
 
 const TEXT_WIDTH = LINE_WIDTH - '   * '.length;
 
@@ -19,16 +21,14 @@ function defuse(line: string): string {
 const splitLines = (text: string) => (text === '' ? [] : text.split(/\r\n|[\n\r\u2028\u2029]/));
 const prose = (text: string) => wrapProse(text.trim().replace(/\s+/g, ' '), TEXT_WIDTH);
 
-export function textDoc(text: string): string[] {
-  return splitLines(text).map(defuse);
+export function textDoc(text: string): readonly string[] {
+  return text === '' ? NONE : splitLines(text).map(defuse);
 }
 
-export interface DocOptions {
-  /** Limits an attribute's exceptions to those of one accessor. */
-  readonly accessor?: 'get' | 'set';
-}
+/** Limits an attribute's exceptions to those of one accessor. */
+export type Accessor = 'get' | 'set';
 
-function raisedBy(item: Definition | Member, { accessor }: DocOptions): (readonly [string, string])[] {
+function raisedBy(item: Definition | Member, accessor?: Accessor): (readonly [string, string])[] {
   if ('raises' in item) return item.raises.map((name) => [name, '']);
   if (item.kind !== 'attribute') return [];
   if (accessor) return (accessor === 'get' ? item.getRaises : item.setRaises).map((name) => [name, '']);
@@ -39,14 +39,14 @@ function raisedBy(item: Definition | Member, { accessor }: DocOptions): (readonl
 }
 
 /** The tags that the IDL implies and that its doc comment does not already have. */
-function impliedTags(item: Definition | Member, written: readonly string[], options: DocOptions): string[] {
+function impliedTags(item: Definition | Member, written: readonly string[], accessor?: Accessor): string[] {
   const isWritten = (tag: string) => written.some((line) => `${line} `.startsWith(`${tag} `));
   const tags: string[] = [];
   for (const { name, doc } of 'arguments' in item ? item.arguments : []) {
     if (doc !== '' && !isWritten(`@param ${name}`)) tags.push(...prose(`@param ${name} ${doc}`));
   }
   if (item.kind === 'field' && item.default) tags.push(`@defaultValue \`${literalText(item.default)}\``);
-  for (const [name, when] of raisedBy(item, options)) {
+  for (const [name, when] of raisedBy(item, accessor)) {
     if (!isWritten(`@throws ${name}`)) tags.push(`@throws ${name}${when}`);
   }
   const since = extendedAttributeValue(item, 'Since');
@@ -54,8 +54,37 @@ function impliedTags(item: Definition | Member, written: readonly string[], opti
   return tags;
 }
 
+/** Most published IDL has no comments, so this is worth knowing before any list is made. */
+function saysNothing(item: Definition | Member): boolean {
+  if (item.doc !== '' || item.patches.length > 0) return false;
+  if (item.extendedAttributes.some(({ name }) => name === 'Extension' || name === 'Since')) return false;
+  switch (item.kind) {
+    case 'attribute':
+      return item.getRaises.length + item.setRaises.length === 0;
+    case 'field':
+      return !item.default;
+    default:
+      if ('raises' in item && item.raises.length > 0) return false;
+      return !('arguments' in item) || item.arguments.every(({ doc }) => doc === '');
+  }
+}
+
+const composed = perModel(() => ({
+  get: new Map<Item, readonly string[]>(),
+  set: new Map<Item, readonly string[]>(),
+  whole: new Map<Item, readonly string[]>(),
+}));
+
 /** The item's own text, then its errata, then the tags. */
-export function docOf(model: Model, item: Definition | Member, options: DocOptions = {}): string[] {
+export function docOf(model: Model, item: Definition | Member, accessor?: Accessor): readonly string[] {
+  if (saysNothing(item)) return NONE;
+  const docs = composed(model)[accessor ?? 'whole'];
+  let doc = docs.get(item);
+  if (!doc) docs.set(item, (doc = compose(model, item, accessor)));
+  return doc;
+}
+
+function compose(model: Model, item: Definition | Member, accessor?: Accessor): string[] {
   const lines = splitLines(item.doc);
   const firstTag = lines.findIndex((line) => line.startsWith('@'));
   const written = firstTag < 0 ? [] : lines.splice(firstTag);
@@ -67,7 +96,7 @@ export function docOf(model: Model, item: Definition | Member, options: DocOptio
     ...errataOf(model, item).map(({ id, summary, source }) =>
       prose(`Erratum \`${id}\` (${source}): ${summary}`),
     ),
-    [...written, ...impliedTags(item, written, options)],
+    [...written, ...impliedTags(item, written, accessor)],
   ];
   return paragraphs
     .filter((paragraph) => paragraph.length > 0)

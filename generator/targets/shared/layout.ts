@@ -2,7 +2,7 @@
 
 export const LINE_WIDTH = 110;
 
-export const indent = (text: string) => `  ${text.replaceAll('\n', '\n  ')}`;
+export const indent = (text: string) => `  ${text.includes('\n') ? text.replaceAll('\n', '\n  ') : text}`;
 
 const onePerLine = (items: readonly string[]) =>
   `\n${items.map((item, index) => indent(item) + (isLastRest(items, index) ? '' : ',')).join('\n')}\n`;
@@ -13,8 +13,9 @@ const isLastRest = (items: readonly string[], index: number) =>
 
 /** What goes between brackets: one line if it fits beside `used` other columns, or else an item a line. */
 export function commaList(items: readonly string[], used: number): string {
-  const line = items.join(', ');
-  return items.length === 0 || fits(line, used) ? line : onePerLine(items);
+  if (items.length === 0) return '';
+  const line = items.length === 1 ? items[0] : items.join(', ');
+  return fits(line, used) ? line : onePerLine(items);
 }
 
 export function fits(text: string, used: number): boolean {

@@ -20,11 +20,15 @@ const RESERVED_EXPORTS = words(`
   Object exports require __esModule __proto__`);
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const ASCII_IDENTIFIER = /^[A-Za-z$_][\w$]*$/;
+
+/** Unicode classes are slow to compile and to match, and are seldom needed. */
+const isIdentifier = (name: string) => ASCII_IDENTIFIER.test(name) || IDENTIFIER.test(name);
 
 export function toIdentifier(name: string): string {
-  if (IDENTIFIER.test(name)) return name;
+  if (isIdentifier(name)) return name;
   const identifier = name.replace(/[^\p{ID_Continue}$]/gu, '_');
-  return IDENTIFIER.test(identifier) ? identifier : `_${identifier}`;
+  return isIdentifier(identifier) ? identifier : `_${identifier}`;
 }
 
 export function upperFirst(name: string): string {
@@ -33,7 +37,7 @@ export function upperFirst(name: string): string {
 
 /** A name as the key of a member of an interface. Unquoted, two names would read as constructors. */
 export function memberKey(name: string): string {
-  return IDENTIFIER.test(name) && name !== 'new' && name !== 'constructor' ? name : stringLiteral(name);
+  return isIdentifier(name) && name !== 'new' && name !== 'constructor' ? name : stringLiteral(name);
 }
 
 /** A name as a key in an object literal, where a plain `__proto__` would set the prototype. */
@@ -43,7 +47,7 @@ export function objectKey(name: string): string {
 
 /** `.name`, or `['name']` where a dot will not do. */
 export function memberAccess(name: string): string {
-  return IDENTIFIER.test(name) ? `.${name}` : `[${stringLiteral(name)}]`;
+  return isIdentifier(name) ? `.${name}` : `[${stringLiteral(name)}]`;
 }
 
 export interface NameRequest {
@@ -88,8 +92,7 @@ export class Scope {
     const identifier = toIdentifier(wanted);
     let name = identifier;
     while (this.isTaken(name)) name += '_';
-    this.#names.set(id, name);
-    this.#taken.add(name);
+    this.#give(id, name);
 
     if (name !== wanted && location) {
       const onlySpelling = name === identifier;
@@ -104,10 +107,18 @@ export class Scope {
 
   /** Earlier requests win, and a name that has to change never displaces one that need not. */
   claimAll(requests: readonly NameRequest[]): void {
+    const changing: NameRequest[] = [];
     for (const request of requests) {
-      if (IDENTIFIER.test(request.wanted) && !this.isTaken(request.wanted)) this.claim(request);
+      const { id, wanted } = request;
+      if (!isIdentifier(wanted) || this.isTaken(wanted)) changing.push(request);
+      else if (this.get(id) === undefined) this.#give(id, wanted);
     }
-    for (const request of requests) this.claim(request);
+    for (const request of changing) this.claim(request);
+  }
+
+  #give(id: string, name: string): void {
+    this.#names.set(id, name);
+    this.#taken.add(name);
   }
 }
 

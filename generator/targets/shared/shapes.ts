@@ -72,6 +72,7 @@ export class Shapes {
   }
 
   anyOf(types: readonly ValueType[]): string | undefined {
+    if (types.length === 1) return this.of(types[0]);
     const present = types.filter((type) => type.kind !== 'builtin' || type.name !== 'undefined');
     const shapes = [...new Set(present.map((type) => this.of(type)))];
     return shapes.length <= 1 ? shapes[0] : `{ union: ${list(shapes.map((shape) => shape ?? 'null'))} }`;
@@ -79,6 +80,7 @@ export class Shapes {
 
   /** For each position, what any of the overloads takes there. `[]` if nothing needs converting. */
   ofArguments(overloads: readonly { readonly parameters: readonly Parameter[] }[]): string {
+    if (overloads.every(({ parameters }) => parameters.every(({ type }) => !this.of(type)))) return '[]';
     const lists = overloads.map(({ parameters }) => {
       const hasRest = parameters.length > 0 && isRest(parameters, parameters.length - 1);
       const types = parameters.map(({ type }) => type);
@@ -156,9 +158,10 @@ export class Shapes {
 
   #members(container: Container): string {
     const lineage = [container, ...ancestorsOf(this.model, container)].reverse();
-    const slots = new Map<string, Slot>(
-      lineage.flatMap((each) => surfaceOf(this.model, each).instance).map((slot) => [slot.name, slot]),
-    );
+    const slots = new Map<string, Slot>();
+    for (const each of lineage) {
+      for (const slot of surfaceOf(this.model, each).instance) slots.set(slot.name, slot);
+    }
     const fields = Array.from(slots.values(), (slot) => {
       const shape = slot.kind === 'method' ? this.#callback(slot.overloads) : this.of(slot.type);
       return `${objectKey(slot.name)}: ${shape ?? 'null'}`;

@@ -30,14 +30,11 @@ export interface Surface {
   readonly specials: readonly Special[];
 }
 
-function specialsOf(model: Model, container: Container): Special[] {
-  return container.members.flatMap((operation) => {
-    if (operation.kind !== 'operation' || !operation.special || operation.special === 'stringifier')
-      return [];
-    if (operation.arguments.length < (operation.special === 'setter' ? 2 : 1)) return [];
-    const key = followTypedefs(model, operation.arguments[0].type);
-    return { operation, indexed: key.kind === 'builtin' && /long|short|octet|byte/.test(key.name) };
-  });
+function specialOf(model: Model, operation: Operation): Special | undefined {
+  if (!operation.special || operation.special === 'stringifier') return undefined;
+  if (operation.arguments.length < (operation.special === 'setter' ? 2 : 1)) return undefined;
+  const key = followTypedefs(model, operation.arguments[0].type);
+  return { operation, indexed: key.kind === 'builtin' && /long|short|octet|byte/.test(key.name) };
 }
 
 /** A getter gives null past the end of a list, where indexing and iterating never go. */
@@ -99,8 +96,14 @@ function buildSurface(model: Model, container: Container): Surface {
   const constructors: Overload[] = [];
   const statics = new Map<string, Slot>();
   const instance = new Map<string, Slot>();
+  const specials: Special[] = [];
+  const implied: Slot[] = [];
 
   for (const source of container.members) {
+    const special = source.kind === 'operation' && specialOf(model, source);
+    if (special) specials.push(special);
+    for (const slot of impliedSlots(source, container)) implied.push(slot);
+
     const slots =
       container.kind === 'namespace' || ('static' in source && source.static) ? statics : instance;
     if (source.kind === 'constant') {
@@ -115,16 +118,13 @@ function buildSurface(model: Model, container: Container): Surface {
     } else if (source.kind === 'operation' && source.name !== '') {
       const slot = method(source.name, source.arguments, source.type, source);
       const earlier = slots.get(slot.name);
-      const overloads =
-        earlier?.kind === 'method' ? [...earlier.overloads, ...slot.overloads] : slot.overloads;
-      slots.set(slot.name, { ...slot, overloads });
+      slots.set(slot.name, earlier?.kind === 'method' ? { ...slot, overloads: [...earlier.overloads, ...slot.overloads] } : slot);
     }
   }
 
   // A member that the IDL spells out takes the place of an implied one.
-  const specials = specialsOf(model, container);
-  const implied = container.members.flatMap((member) => impliedSlots(member, container));
-  for (const slot of [...implied, ...specialSlots(model, container, specials)]) {
+  if (specials.length > 0) implied.push(...specialSlots(model, container, specials));
+  for (const slot of implied) {
     if (!instance.has(slot.name)) instance.set(slot.name, slot);
   }
   return {

@@ -1,7 +1,7 @@
 // IDL types as TypeScript types.
 import { findDefinition, followTypedefs } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
-import type { BuiltinTypeName, GenericType, IdlType } from '../../model/syntax.js';
+import { type BuiltinTypeName, builtinTypeNames, type GenericType, type IdlType } from '../../model/syntax.js';
 import { localScope, memberKey, parameterNames, type Scope } from './names.js';
 import type { MethodSlot, Parameter, ValueType } from './slots.js';
 
@@ -17,9 +17,13 @@ const PRIMITIVES: Partial<Record<BuiltinTypeName, string>> = {
   USVString: 'string',
 };
 
+const KEYWORDS = new Map(
+  builtinTypeNames.map((name) => [name, PRIMITIVES[name] ?? (/^[a-z]/.test(name) ? 'number' : undefined)]),
+);
+
 /** The TypeScript keyword for a built-in type, unless it is a class such as `Uint8Array`. */
 export function primitiveOf(name: BuiltinTypeName): string | undefined {
-  return PRIMITIVES[name] ?? (/^[a-z]/.test(name) ? 'number' : undefined);
+  return KEYWORDS.get(name);
 }
 
 /** Prints types for one module. A style that spells some differently overrides `builtin` or `named`. */
@@ -33,7 +37,7 @@ export class TypePrinter {
 
   /** The identifier of a definition. */
   nameOf(name: string): string {
-    return this.scope.claim({ id: name, wanted: name });
+    return this.scope.get(name) ?? this.scope.claim({ id: name, wanted: name });
   }
 
   /** A name of the standard library, which a definition may hide. */
@@ -57,8 +61,12 @@ export class TypePrinter {
         return `(${this.parameters(type.parameters).join(', ')}) => void`;
       case 'self':
         return this.type(type.owner);
-      default:
+      case 'union':
         return this.alternatives(type).join(' | ');
+      default: {
+        const text = this.#single(type);
+        return type.nullable && text !== 'unknown' ? `${text} | null` : text;
+      }
     }
   }
 
@@ -84,6 +92,7 @@ export class TypePrinter {
   }
 
   parameters(parameters: readonly Parameter[]): string[] {
+    if (parameters.length === 0) return [];
     const names = parameterNames(parameters, this.locals);
     const lastRequired = parameters.findLastIndex(({ optional, variadic }) => !optional && !variadic);
     return parameters.map(({ type, optional }, index) => {

@@ -1,4 +1,5 @@
 // The methods that a container's slots turn into, before they have names or bodies.
+import { NONE } from '../../../model/none.js';
 import type { Container } from '../../../model/syntax.js';
 import {
   builtin,
@@ -26,27 +27,27 @@ export type Binding = Common &
     | { readonly action: 'getItem' | 'setItem' | 'deleteItem' }
   );
 
-function slotBindings({ style }: WrapperContext, slot: Slot, isStatic: boolean): Binding[] {
-  const { name } = slot;
-  if (slot.kind === 'index') return [];
-  if (slot.kind === 'method') {
-    return [
-      { action: 'call', slot, id: `call ${name}`, wanted: name, static: isStatic, overloads: slot.overloads },
-    ];
+const NO_RESULT = builtin('undefined');
+
+function slotBindings({ style }: WrapperContext, slots: readonly Slot[], isStatic: boolean): Binding[] {
+  const bindings: Binding[] = [];
+  const accessor = (action: 'get' | 'set', slot: PropertySlot, wanted: string, overload: Overload) =>
+    bindings.push({ action, slot, id: `${action} ${slot.name}`, wanted, static: isStatic, overloads: [overload] });
+
+  for (const slot of slots) {
+    const { name } = slot;
+    if (slot.kind === 'method') {
+      const { overloads } = slot;
+      bindings.push({ action: 'call', slot, id: `call ${name}`, wanted: name, static: isStatic, overloads });
+    } else if (slot.kind === 'property') {
+      const { type, source } = slot;
+      accessor('get', slot, style.getterName(name), { parameters: NONE, result: type, source });
+      if (slot.readonly) continue;
+      const parameters = [parameter('value', type)];
+      accessor('set', slot, style.setterName(name), { parameters, result: NO_RESULT, source });
+    }
   }
-  const { type, source } = slot;
-  const accessor = (action: 'get' | 'set', wanted: string, overload: Overload): Binding => ({
-    action,
-    slot,
-    id: `${action} ${name}`,
-    wanted,
-    static: isStatic,
-    overloads: [overload],
-  });
-  const getter = accessor('get', style.getterName(name), { parameters: [], result: type, source });
-  if (slot.readonly) return [getter];
-  const setting = { parameters: [parameter('value', type)], result: builtin('undefined'), source };
-  return [getter, accessor('set', style.setterName(name), setting)];
+  return bindings;
 }
 
 const SPECIALS = {
@@ -64,7 +65,7 @@ function specialBindings({ operation, indexed }: Special): Binding[] {
   const parameters = operation.arguments
     .slice(0, special === 'setter' ? 2 : 1)
     .map(({ name, type }) => parameter(name, type));
-  const result = special === 'getter' ? { ...type, nullable: true } : builtin('undefined');
+  const result = special === 'getter' ? { ...type, nullable: true } : NO_RESULT;
   return [
     {
       action,
@@ -78,15 +79,13 @@ function specialBindings({ operation, indexed }: Special): Binding[] {
 
 export function bindingsOf(context: WrapperContext, container: Container): Binding[] {
   const { statics, instance, specials } = surfaceOf(context.model, container);
+  const bindings = slotBindings(context, statics, true).concat(slotBindings(context, instance, false));
+  if (specials.length === 0) return bindings;
   const unnamed = new Map(
     specials
       .flatMap(specialBindings)
       .reverse()
       .map((binding) => [binding.id, binding]),
   );
-  return [
-    ...statics.flatMap((slot) => slotBindings(context, slot, true)),
-    ...instance.flatMap((slot) => slotBindings(context, slot, false)),
-    ...[...unnamed.values()].reverse(),
-  ];
+  return bindings.concat([...unnamed.values()].reverse());
 }

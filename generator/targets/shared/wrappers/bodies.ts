@@ -21,7 +21,6 @@ export interface Forwarding {
 }
 
 export class Body {
-  readonly #where: string;
   /** The compiler cannot check a use of the core that has several signatures, or that its type lacks. */
   readonly #unchecked: boolean;
 
@@ -29,10 +28,9 @@ export class Body {
     private readonly context: WrapperContext,
     private readonly forwarding: Forwarding,
   ) {
-    const { container, binding, where, overloads } = forwarding;
+    const { container, binding, overloads } = forwarding;
     const typed = context.coreTypes.reconciliation.containers.get(container)?.slots;
     const lacking = 'slot' in binding && !binding.static && !typed?.has(binding.slot.name);
-    this.#where = stringLiteral(where);
     this.#unchecked = overloads.length > 1 || lacking;
   }
 
@@ -43,6 +41,10 @@ export class Body {
     if (results[0].kind === 'self') return [`${action};`, 'return this;'];
     const returns = this.forwarding.overloads.some(({ result }) => !this.context.types.isVoid(result));
     return [returns ? `return ${this.#wrap(action, results)};` : `${action};`];
+  }
+
+  get #where(): string {
+    return stringLiteral(this.forwarding.where);
   }
 
   #helper(name: string, ...args: string[]): string {

@@ -48,11 +48,15 @@ const symbolOf = (binding: Binding) =>
   binding.action === 'call' && binding.slot.symbol ? binding.slot : undefined;
 
 /** Names that the IDL spells out come before those that a style derives. */
-function nameRequests(bindings: readonly Binding[]): NameRequest[] {
-  const isSpelled = ({ action }: Binding) => action === 'call';
-  return [...bindings.filter(isSpelled), ...bindings.filter((binding) => !isSpelled(binding))]
-    .filter((binding) => !symbolOf(binding))
-    .map(({ id, wanted, overloads }) => ({ id, wanted, location: overloads[0].source.location }));
+function nameRequests(bindings: readonly Binding[], isStatic: boolean): NameRequest[] {
+  const spelled: NameRequest[] = [];
+  const derived: NameRequest[] = [];
+  for (const binding of bindings) {
+    if (binding.static !== isStatic || symbolOf(binding)) continue;
+    const { action, id, wanted, overloads } = binding;
+    (action === 'call' ? spelled : derived).push({ id, wanted, location: overloads[0].source.location });
+  }
+  return spelled.concat(derived);
 }
 
 const constantRequest = ({ name, location }: Constant) => ({
@@ -80,10 +84,10 @@ export class Classes {
     const instance = new Side(context, container, 'instance', parent?.instance);
     const statics = new Side(context, container, 'static', parent?.statics);
     this.#sides.set(container.name, { instance, statics });
-    instance.scope.claimAll(nameRequests(bindings.filter((binding) => !binding.static)));
+    instance.scope.claimAll(nameRequests(bindings, false));
     statics.scope.claimAll([
       ...constants.map(constantRequest),
-      ...nameRequests(bindings.filter((binding) => binding.static)),
+      ...nameRequests(bindings, true),
     ]);
 
     const name = types.nameOf(container.name);
@@ -136,8 +140,8 @@ export class Classes {
   #method(container: Container, binding: Binding, side: Side): MethodView {
     const { types, coreTypes } = this.context;
     const inherited = side.inherited(binding.id);
-    const kept = inherited ? uncovered(coreTypes.reconciliation.subtypes, binding.overloads, inherited) : [];
-    const overloads = [...binding.overloads, ...kept];
+    const own = binding.overloads;
+    const overloads = inherited ? [...own, ...uncovered(coreTypes.reconciliation.subtypes, own, inherited)] : own;
     side.signatures.set(binding.id, overloads);
 
     const symbol = symbolOf(binding);

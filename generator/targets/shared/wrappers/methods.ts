@@ -1,3 +1,4 @@
+import { NONE } from '../../../model/none.js';
 import type { Member } from '../../../model/syntax.js';
 import { isImplied } from '../declarations.js';
 import { docOf } from '../doc.js';
@@ -58,11 +59,14 @@ export function methodView(
   const accessor = binding.action === 'get' || binding.action === 'set' ? binding.action : undefined;
   const signatures = forwarding.overloads.map((overload) => {
     const repeats = 'slot' in binding && isImplied(binding.slot.name, overload.source);
-    const doc = repeats ? [] : docOf(context.model, overload.source, { accessor });
+    const doc = repeats ? NONE : docOf(context.model, overload.source, accessor);
     return signatureView(context, `  ${modifiers}${name}`, overload, doc);
   });
   const body = indent(new Body(context, forwarding).statements().join('\n'));
-  if (signatures.length === 1) return { modifiers, name, overloads: [], body, ...signatures[0] };
+  if (signatures.length === 1) {
+    const { doc, parameters, type, source } = signatures[0];
+    return { modifiers, name, overloads: NONE, body, doc, parameters, type, source };
+  }
   const parameters = implementationParameters(context, forwarding);
   const type = signatures.every(({ type }) => type === 'void') ? 'void' : 'unknown';
   return { modifiers, name, overloads: signatures, body, doc: [], parameters, type };
