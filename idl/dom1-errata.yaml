@@ -6,20 +6,24 @@ entries:
   # Introduction and section 1.1
   - id: corba-link
     kind: editorial
+    before: The address for CORBA 2.2 leads nowhere.
     summary: The introduction gets a working address for CORBA 2.2.
 
   - id: read-only-attributes
     kind: editorial
-    summary: Where the introduction speaks of read-only functions, it means attributes.
+    before: The introduction speaks of read-only functions.
+    summary: It speaks of read-only attributes.
 
   - id: domstring-16-bit-units
     kind: editorial
+    before: A `DOMString` is said to hold quantities and array positions, in the character set UCS-4.
     summary: >-
       A `DOMString` is made of 16-bit units, and a character reference past U+FFFF takes two of them. The
       character set is ISO 10646's UCS.
 
   - id: strings-compare-by-unit
     kind: behaviour
+    before: Strings are said to match by character code.
     summary: >-
       Two strings match only if their 16-bit units are the same. The DOM does no Unicode normalisation.
     target: [Document.getElementsByTagName, Element.getElementsByTagName, NamedNodeMap.getNamedItem]
@@ -42,9 +46,8 @@ entries:
 
   - id: character-data-16-bit-units
     kind: behaviour
-    summary: >-
-      Lengths, offsets and counts are in 16-bit units, where the 1998 text says characters. A character past
-      U+FFFF counts as two.
+    before: Lengths, offsets and counts are said to be in characters.
+    summary: Lengths, offsets and counts are in 16-bit units. A character past U+FFFF counts as two.
     target:
       - CharacterData.length
       - CharacterData.substringData
@@ -55,12 +58,14 @@ entries:
 
   - id: has-feature-version
     kind: editorial
+    before: The string `1.0` stands for Level 1 as a whole.
     summary: The string `1.0` stands for version 1.0 of Level 1.
     target: DOMImplementation.hasFeature
     expect: { arguments: [DOMString, DOMString] }
 
   - id: create-element-defaults
     kind: behaviour
+    before: Nothing is said of default attributes.
     summary: A new element starts with the default attributes that the DTD gives it.
     target: Document.createElement
     expect: { type: Element }
@@ -68,6 +73,7 @@ entries:
 
   - id: create-entity-reference-children
     kind: behaviour
+    before: Nothing is said of the new reference's children.
     summary: A new reference to a declared entity starts with a copy of that entity's children.
     target: Document.createEntityReference
     expect: { type: EntityReference }
@@ -75,6 +81,7 @@ entries:
 
   - id: element-attributes-name
     kind: editorial
+    before: The text points to a method `getAttributes`, which the IDL does not have.
     summary: >-
       All of an element's attributes are in `attributes`. Only bindings such as Java's call it
       `getAttributes`.
@@ -83,6 +90,7 @@ entries:
 
   - id: remove-attribute-default
     kind: behaviour
+    before: An attribute with a default is said to be replaced, but not by what.
     summary: If the DTD gives the attribute a default, a new attribute with that value is there at once.
     target: Element.removeAttribute
     expect: { arguments: [DOMString] }
@@ -90,14 +98,15 @@ entries:
 
   - id: remove-named-item-not-found
     kind: behaviour
-    summary: >-
-      An unknown name raises `NOT_FOUND_ERR`. The 1998 text also promises null for it, which never happens.
+    before: An unknown name is said both to raise and to give null.
+    summary: An unknown name raises `NOT_FOUND_ERR`, so the result is never null.
     target: NamedNodeMap.removeNamedItem
     expect: { nullable: false, raises: [DOMException] }
     test: test/core/errata.test.ts > remove-named-item-not-found
 
   - id: remove-named-item-default
     kind: behaviour
+    before: An attribute with a default is said to be replaced, but not in which maps or by what.
     summary: >-
       In an element's `attributes`, removing one that has a default in the DTD puts a new attribute with that
       value there at once.
@@ -107,6 +116,7 @@ entries:
 
   - id: remove-named-item-read-only
     kind: behaviour
+    before: No exception is listed for a read-only map.
     summary: Removing from a read-only map raises `NO_MODIFICATION_ALLOWED_ERR`.
     target: NamedNodeMap.removeNamedItem
     expect: { raises: [DOMException] }
@@ -120,9 +130,8 @@ entries:
 
   - id: split-text-16-bit-units
     kind: behaviour
-    summary: >-
-      The offset, and the length that it may not exceed, are in 16-bit units, where the 1998 text says
-      characters.
+    before: The offset and the length are said to be in characters.
+    summary: The offset, and the length that it may not exceed, are in 16-bit units.
     target: Text.splitText
     expect: { arguments: [unsigned long] }
     test: test/core/errata.test.ts > split-text-16-bit-units
@@ -144,6 +153,7 @@ entries:
   - id: input-default-value
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: It holds the first `value`. Nothing is said of setting it.
     summary: >-
       In a text, file or password input, `defaultValue` is the `value` attribute of the markup. Editing the
       control leaves it alone, but setting it resets the control.
@@ -154,6 +164,7 @@ entries:
   - id: input-value
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: The control and the markup are not told apart.
     summary: >-
       In a text, file or password input, `value` is what the control holds now, and setting it leaves the
       markup alone. In the other types it is the `value` attribute of the markup.
@@ -164,6 +175,7 @@ entries:
   - id: input-default-checked
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: It holds the first `checked`. Nothing is said of setting it.
     summary: >-
       In a checkbox or radio button, `defaultChecked` is the `checked` attribute of the markup. Toggling the
       control leaves it alone, but setting it resets the control.
@@ -174,6 +186,7 @@ entries:
   - id: input-checked
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: Nothing says whether setting it changes the markup.
     summary: >-
       In a checkbox or radio button, `checked` is the state of the control now, and setting it leaves the
       markup alone.
@@ -184,6 +197,7 @@ entries:
   - id: option-default-selected
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: It holds the first `selected`. Nothing is said of setting it.
     summary: >-
       `defaultSelected` is the `selected` attribute of the markup. Choosing an option leaves it alone, but
       setting it resets the option.
@@ -194,6 +208,7 @@ entries:
   - id: option-selected
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: It tells whether the option starts out selected.
     summary: >-
       `selected` is the state of the option now, and setting it leaves the markup alone.
     target: HTMLOptionElement.selected
@@ -219,6 +234,7 @@ entries:
   - id: select-type
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: No values are given for `type`.
     summary: >-
       `type` is `select-multiple` while `multiple` is true, and otherwise `select-one`.
     target: HTMLSelectElement.type
@@ -228,7 +244,8 @@ entries:
   - id: select-add-null-appends
     kind: behaviour
     onlyWith: dom1-html.idl
-    summary: With null for `before`, the element goes last, where the 1998 text says first.
+    before: With null for `before`, the element goes first.
+    summary: With null for `before`, the element goes last.
     target: HTMLSelectElement.add
     expect: { arguments: [HTMLElement, HTMLElement] }
     test: test/html/errata.test.ts > select-add-null-appends
@@ -236,6 +253,7 @@ entries:
   - id: table-row-index
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: Nothing says where the index starts, or which rows it counts.
     summary: The index counts from 0 through every row of the table, whichever section holds it.
     target: [HTMLTableElement.insertRow, HTMLTableElement.deleteRow]
     expect: { arguments: [long] }
@@ -244,6 +262,7 @@ entries:
   - id: table-insert-row-section
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: Nothing says which section takes the new row.
     summary: >-
       The new row goes just before the row now at `index`, in that row's section. An index equal to the number
       of rows appends.
@@ -254,6 +273,7 @@ entries:
   - id: table-insert-row-empty
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: Nothing is said of a table without rows.
     summary: An empty table first gets a `TBODY`, which takes the new row.
     target: HTMLTableElement.insertRow
     expect: { arguments: [long] }
@@ -262,6 +282,7 @@ entries:
   - id: section-row-index
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: Nothing says where the index starts, or which rows it counts.
     summary: The index counts from 0 through this section's rows alone.
     target: [HTMLTableSectionElement.insertRow, HTMLTableSectionElement.deleteRow]
     expect: { arguments: [long] }
@@ -288,6 +309,7 @@ entries:
   - id: textarea-type
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: No value is given for `type`.
     summary: >-
       `type` is always `textarea`.
     target: HTMLTextAreaElement.type
@@ -297,6 +319,7 @@ entries:
   - id: textarea-default-value
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: It holds the first `value`. Nothing is said of setting it.
     summary: >-
       `defaultValue` is the text inside the element. Editing the control leaves it alone, but setting it
       resets the control.
@@ -307,6 +330,7 @@ entries:
   - id: textarea-value
     kind: behaviour
     onlyWith: dom1-html.idl
+    before: Nothing says whether setting it changes the text inside the element.
     summary: >-
       `value` is what the control holds now, and setting it leaves the text inside the element alone.
     target: HTMLTextAreaElement.value
@@ -316,20 +340,20 @@ entries:
   # Appendices, references and typing errors
   - id: idl-appendix
     kind: editorial
-    summary: >-
-      The IDL appendix repeats the exception codes and lacks its module names and prefixes. An archive of 7
-      January 1999 supersedes it.
+    before: The IDL appendix repeats the exception codes and lacks its module names and prefixes.
+    summary: An archive of 7 January 1999 supersedes the IDL appendix.
 
   - id: java-appendix
     kind: editorial
-    summary: >-
-      Archives of 7 January 1999 supersede the Java sources and their Javadoc, with a usable copyright notice,
-      mended comments and the missing images.
+    before: The Java sources lack a usable copyright notice, and their Javadoc is out of date.
+    summary: Archives of 7 January 1999 supersede the Java sources and their Javadoc.
 
   - id: ecmascript-link
     kind: editorial
+    before: The references give an old address for the ECMAScript specification.
     summary: The references get a new address for the ECMAScript specification.
 
   - id: domstring-note-typo
     kind: editorial
-    summary: In the note on the name `DOMString`, "may used" becomes "may use".
+    before: The note on the name `DOMString` says "may used".
+    summary: The note says "may use".

@@ -605,7 +605,7 @@ export abstract class NamedNodeMap extends JavaObject {
    * Takes out the node whose `nodeName` is `name`.
    *
    * Erratum `remove-named-item-not-found` (DOM Level 1 errata, 1 May 2000): An unknown name raises
-   * `NOT_FOUND_ERR`. The 1998 text also promises null for it, which never happens.
+   * `NOT_FOUND_ERR`, so the result is never null.
    *
    * Erratum `remove-named-item-default` (DOM Level 1 errata, 1 May 2000): In an element's `attributes`,
    * removing one that has a default in the DTD puts a new attribute with that value there at once.
@@ -706,7 +706,7 @@ export abstract class CharacterData extends Node {
    * How long `data` is.
    *
    * Erratum `character-data-16-bit-units` (DOM Level 1 errata, 1 May 2000): Lengths, offsets and counts are
-   * in 16-bit units, where the 1998 text says characters. A character past U+FFFF counts as two.
+   * in 16-bit units. A character past U+FFFF counts as two.
    */
   getLength(): number {
     return this[CORE].length;
@@ -716,7 +716,7 @@ export abstract class CharacterData extends Node {
    * Reads part of `data`.
    *
    * Erratum `character-data-16-bit-units` (DOM Level 1 errata, 1 May 2000): Lengths, offsets and counts are
-   * in 16-bit units, where the 1998 text says characters. A character past U+FFFF counts as two.
+   * in 16-bit units. A character past U+FFFF counts as two.
    *
    * @param offset Where the part starts.
    * @param count How long it is. A count that runs past the end stops there.
@@ -740,7 +740,7 @@ export abstract class CharacterData extends Node {
    * Adds text in the middle of `data`.
    *
    * Erratum `character-data-16-bit-units` (DOM Level 1 errata, 1 May 2000): Lengths, offsets and counts are
-   * in 16-bit units, where the 1998 text says characters. A character past U+FFFF counts as two.
+   * in 16-bit units. A character past U+FFFF counts as two.
    *
    * @param offset Where the new text will start.
    * @param arg The new text.
@@ -755,7 +755,7 @@ export abstract class CharacterData extends Node {
    * Cuts part of `data` out.
    *
    * Erratum `character-data-16-bit-units` (DOM Level 1 errata, 1 May 2000): Lengths, offsets and counts are
-   * in 16-bit units, where the 1998 text says characters. A character past U+FFFF counts as two.
+   * in 16-bit units. A character past U+FFFF counts as two.
    *
    * @param offset Where the part starts.
    * @param count How long it is. A count that runs past the end stops there.
@@ -770,7 +770,7 @@ export abstract class CharacterData extends Node {
    * Swaps part of `data` for other text.
    *
    * Erratum `character-data-16-bit-units` (DOM Level 1 errata, 1 May 2000): Lengths, offsets and counts are
-   * in 16-bit units, where the 1998 text says characters. A character past U+FFFF counts as two.
+   * in 16-bit units. A character past U+FFFF counts as two.
    *
    * @param offset Where the part starts.
    * @param count How long it is. A count that runs past the end stops there.
@@ -1038,7 +1038,7 @@ export abstract class Text extends CharacterData {
    * Cuts the node in two. This one keeps the start, and a new sibling right after it gets the rest.
    *
    * Erratum `split-text-16-bit-units` (DOM Level 1 errata, 1 May 2000): The offset, and the length that it
-   * may not exceed, are in 16-bit units, where the 1998 text says characters.
+   * may not exceed, are in 16-bit units.
    *
    * @param offset Where the second part starts.
    * @returns The new node.
@@ -2159,7 +2159,7 @@ export abstract class HTMLSelectElement extends HTMLElement {
    * Inserts an option or a group in front of `before`.
    *
    * Erratum `select-add-null-appends` (DOM Level 1 errata, 1 May 2000): With null for `before`, the element
-   * goes last, where the 1998 text says first.
+   * goes last.
    *
    * @throws DOMException
    */

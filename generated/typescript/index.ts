@@ -450,7 +450,7 @@ export interface NamedNodeMap {
    * Takes out the node whose `nodeName` is `name`.
    *
    * Erratum `remove-named-item-not-found` (DOM Level 1 errata, 1 May 2000): An unknown name raises
-   * `NOT_FOUND_ERR`. The 1998 text also promises null for it, which never happens.
+   * `NOT_FOUND_ERR`, so the result is never null.
    *
    * Erratum `remove-named-item-default` (DOM Level 1 errata, 1 May 2000): In an element's `attributes`,
    * removing one that has a default in the DTD puts a new attribute with that value there at once.
@@ -514,14 +514,14 @@ export interface CharacterData extends Node {
    * How long `data` is.
    *
    * Erratum `character-data-16-bit-units` (DOM Level 1 errata, 1 May 2000): Lengths, offsets and counts are
-   * in 16-bit units, where the 1998 text says characters. A character past U+FFFF counts as two.
+   * in 16-bit units. A character past U+FFFF counts as two.
    */
   readonly length: number;
   /**
    * Reads part of `data`.
    *
    * Erratum `character-data-16-bit-units` (DOM Level 1 errata, 1 May 2000): Lengths, offsets and counts are
-   * in 16-bit units, where the 1998 text says characters. A character past U+FFFF counts as two.
+   * in 16-bit units. A character past U+FFFF counts as two.
    *
    * @param offset Where the part starts.
    * @param count How long it is. A count that runs past the end stops there.
@@ -539,7 +539,7 @@ export interface CharacterData extends Node {
    * Adds text in the middle of `data`.
    *
    * Erratum `character-data-16-bit-units` (DOM Level 1 errata, 1 May 2000): Lengths, offsets and counts are
-   * in 16-bit units, where the 1998 text says characters. A character past U+FFFF counts as two.
+   * in 16-bit units. A character past U+FFFF counts as two.
    *
    * @param offset Where the new text will start.
    * @param arg The new text.
@@ -551,7 +551,7 @@ export interface CharacterData extends Node {
    * Cuts part of `data` out.
    *
    * Erratum `character-data-16-bit-units` (DOM Level 1 errata, 1 May 2000): Lengths, offsets and counts are
-   * in 16-bit units, where the 1998 text says characters. A character past U+FFFF counts as two.
+   * in 16-bit units. A character past U+FFFF counts as two.
    *
    * @param offset Where the part starts.
    * @param count How long it is. A count that runs past the end stops there.
@@ -563,7 +563,7 @@ export interface CharacterData extends Node {
    * Swaps part of `data` for other text.
    *
    * Erratum `character-data-16-bit-units` (DOM Level 1 errata, 1 May 2000): Lengths, offsets and counts are
-   * in 16-bit units, where the 1998 text says characters. A character past U+FFFF counts as two.
+   * in 16-bit units. A character past U+FFFF counts as two.
    *
    * @param offset Where the part starts.
    * @param count How long it is. A count that runs past the end stops there.
@@ -740,7 +740,7 @@ export interface Text extends CharacterData {
    * Cuts the node in two. This one keeps the start, and a new sibling right after it gets the rest.
    *
    * Erratum `split-text-16-bit-units` (DOM Level 1 errata, 1 May 2000): The offset, and the length that it
-   * may not exceed, are in 16-bit units, where the 1998 text says characters.
+   * may not exceed, are in 16-bit units.
    *
    * @param offset Where the second part starts.
    * @returns The new node.
@@ -1254,7 +1254,7 @@ export interface HTMLSelectElement extends HTMLElement {
    * Inserts an option or a group in front of `before`.
    *
    * Erratum `select-add-null-appends` (DOM Level 1 errata, 1 May 2000): With null for `before`, the element
-   * goes last, where the 1998 text says first.
+   * goes last.
    *
    * @throws DOMException
    */

@@ -17,6 +17,8 @@ export interface Patch {
   readonly kind: 'signature' | 'behaviour' | 'editorial' | 'annotation';
   readonly source: string;
   readonly summary: string;
+  /** What was published, where a signature cannot show it. The summary is then the after. */
+  readonly before?: string;
   /** The test that proves it. */
   readonly test?: string;
   readonly effects: readonly PatchEffect[];

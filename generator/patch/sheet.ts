@@ -11,7 +11,7 @@ const editKeys = ['target', 'expect', 'change'];
 
 export const sheetKeys = {
   sheet: ['$schema', 'version', 'source', 'kind', 'entries'],
-  entry: ['id', 'source', 'kind', 'summary', 'test', 'onlyWith', 'edits', ...editKeys],
+  entry: ['id', 'source', 'kind', 'summary', 'before', 'test', 'onlyWith', 'edits', ...editKeys],
   edit: editKeys,
   expect: [...propertyNames, 'arguments'],
   change: [...propertyNames, 'remove', 'add', 'replace'],
@@ -79,12 +79,14 @@ function readEntry(entry: YamlValue, defaults: Defaults): Entry {
   if (!source) throw entry.problem(`entry '${id}' needs a 'source'`, 'give one here, or once for the sheet');
 
   const edits = readEdits(entry, values, kind);
+  const before = values.get('before')?.text().trim();
   const test = values.get('test')?.text();
   return {
     id,
     kind: kind ?? (edits.some(({ change }) => change.size > 0) ? 'signature' : 'behaviour'),
     source,
     summary: values.get('summary')?.text().trim() ?? '',
+    ...(before !== undefined && { before }),
     ...(test !== undefined && { test }),
     location: entry.location,
     onlyWith: values.get('onlyWith')?.text(),

@@ -59,6 +59,12 @@ describe('the shipped model', () => {
     ['Node.insertBefore', 'Node insertBefore(Node newChild, Node? refChild) raises(DOMException);'],
   ])('has %s with its precise nulls', (path, idl) => expect(signature(shipped, path)).toBe(idl));
 
+  test('gives every erratum a before and an after', () => {
+    const errata = shipped.patches.filter(({ kind }) => kind !== 'annotation');
+    const bare = errata.filter(({ before, effects }) => !before && !effects.some((effect) => effect.before));
+    expect(bare.map(({ id }) => id)).toEqual([]);
+  });
+
   test('gives every definition a level and a doc comment', () => {
     const bare = shipped.definitions.filter((each) => !extendedAttributeValue(each, 'Since') || !each.doc);
     expect(bare.map(({ name }) => name)).toEqual([]);

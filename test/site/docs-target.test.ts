@@ -137,16 +137,17 @@ test('the errata page has before and after, and members lead to it', async () =>
     entries:
       - { id: fixed area, summary: It is computed., target: Shape.area, change: { type: float } }
       - { id: no-dot, target: Dot, change: { remove: true } }
-      - { id: centre, summary: It stays., target: Shape.scale(factor), test: a.test.ts > centre }
+      - { id: centre, before: It <moves>., summary: It stays., target: Shape.scale(factor), test: a.test.ts > centre }
       - { id: quiet, kind: annotation, target: Circle.radius, change: { nullable: true } }`;
   const { texts, hrefs } = await siteOf(shapes, { 'e.yaml': sheet });
   expect(texts('errata.html', '.member h3')).toEqual(['fixed area', 'no-dot', 'centre']);
+  expect(texts('errata.html', '#centre .change dd')).toEqual(['It <moves>.', 'It stays.']);
   expect(texts('errata.html', '#fixed-area .change dd')).toEqual([
     'attribute double area setraises(Trouble);',
     'attribute float area setraises(Trouble);',
   ]);
   expect(texts('errata.html', '#no-dot .after dd')).toEqual(['Removed']);
-  expect(texts('errata.html', '#centre dd')).toEqual([
+  expect(texts('errata.html', '#centre .terms dd')).toEqual([
     'Shape.scale(factor)',
     'a.test.ts > centre',
     '<b>Errata</b>',

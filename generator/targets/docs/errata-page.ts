@@ -7,18 +7,20 @@ import type { Reference } from './reference.js';
 
 const headings = { signature: 'Signatures', behaviour: 'Behaviour', editorial: 'Editorial' };
 
-function erratumOf(reference: Reference, { id, summary, source, test, effects }: Patch) {
+function erratumOf(reference: Reference, { id, summary, before, source, test, effects }: Patch) {
   const { map } = reference;
   const code = (idl?: string) => idl && highlight(idl, 'idl');
   const targets = [...new Set(effects.map(({ target }) => target))];
+  const scope = reference.scope(targets[0]?.split(/[.(]/)[0]);
   return {
     name: id,
     id: map.erratumId(id),
-    summary: renderPassage(summary, reference.scope(targets[0]?.split(/[.(]/)[0])),
+    summary: renderPassage(summary, scope),
+    published: before && renderPassage(before, scope),
     targets: targets.map((text) => ({ text, href: map.href(text.split('(')[0]) })),
     changes: effects
-      .filter(({ before, after }) => before !== after)
-      .map(({ before, after }) => ({ before: code(before), after: code(after) })),
+      .filter((effect) => effect.before !== effect.after)
+      .map((effect) => ({ before: code(effect.before), after: code(effect.after) })),
     source,
     test,
   };
