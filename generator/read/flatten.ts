@@ -107,7 +107,8 @@ export class Binder {
   type(written: IdlType): IdlType {
     const { nullable } = written;
     const extendedAttributes = this.#extendedAttributes(written.extendedAttributes);
-    const type = extendedAttributes === written.extendedAttributes ? written : { ...written, extendedAttributes };
+    const type =
+      extendedAttributes === written.extendedAttributes ? written : { ...written, extendedAttributes };
     if (type.kind === 'builtin') return type;
     if (type.kind === 'generic') return having(type, 'parameters', this.#types(type.parameters));
     if (type.kind === 'union') {
@@ -148,9 +149,19 @@ export class Binder {
 
   /** Binds the names in an item's own signature. */
   item<T extends Signature>(item: T): T {
-    const { extendedAttributes, type, keyType, valueType, arguments: list, raises, getRaises, setRaises } = item;
+    const {
+      extendedAttributes,
+      type,
+      keyType,
+      valueType,
+      arguments: list,
+      raises,
+      getRaises,
+      setRaises,
+    } = item;
     let bound: Signature = item;
-    if (extendedAttributes.length > 0) bound = having(bound, 'extendedAttributes', this.#extendedAttributes(extendedAttributes));
+    if (extendedAttributes.length > 0)
+      bound = having(bound, 'extendedAttributes', this.#extendedAttributes(extendedAttributes));
     if (type) bound = having(bound, 'type', this.type(type));
     if (keyType) bound = having(bound, 'keyType', this.type(keyType));
     if (valueType) bound = having(bound, 'valueType', this.type(valueType));
@@ -175,7 +186,11 @@ export class Binder {
 
   #container(container: ContainerDeclaration, ownName: string, own: Entry | undefined): ContainerDeclaration {
     const inner = new Binder(this.scope.enter(ownName, 'container'), this.flatNames);
-    const bound = having(container, 'members', sameOrMapped(container.members, (member) => inner.item(member)));
+    const bound = having(
+      container,
+      'members',
+      sameOrMapped(container.members, (member) => inner.item(member)),
+    );
     return container.base === undefined ? bound : having(bound, 'base', this.#base(container.base, own));
   }
 }

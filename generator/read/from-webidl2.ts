@@ -132,7 +132,13 @@ export function toType(node: webidl2.Type, depth = 0): IdlType {
   if (!base) {
     type = { kind: 'union', members: inner, nullable, extendedAttributes };
   } else if (close) {
-    type = { kind: 'generic', name: base.value as GenericTypeName, parameters: inner, nullable, extendedAttributes };
+    type = {
+      kind: 'generic',
+      name: base.value as GenericTypeName,
+      parameters: inner,
+      nullable,
+      extendedAttributes,
+    };
   } else {
     const written = (prefix ? `${prefix.value} ` : '') + base.value + (postfix ? ` ${postfix.value}` : '');
     const name = fixedTypes.get(written);

@@ -144,7 +144,9 @@ class Lexer {
     if (ALWAYS_PUNCTUATION.includes(first)) return this.#take('inline', first);
     const likeC = this.#inDirective || this.#inConstant === 'value';
     const isPath = this.#inDirective && previous?.value === 'include';
-    const string = likeC ? this.#match(isPath ? INCLUDED_PATH : C_STRING) : first === '"' && this.#match(PLAIN_STRING);
+    const string = likeC
+      ? this.#match(isPath ? INCLUDED_PATH : C_STRING)
+      : first === '"' && this.#match(PLAIN_STRING);
     if (string) return this.#take('string', string);
 
     const name = this.#match(likeC ? C_NAME : NAME);

@@ -45,7 +45,18 @@ type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 export function plainOperation(name: string, type: IdlType, item: Item): Writable<Operation> {
   const { location, doc, extendedAttributes, patches } = item;
-  return { kind: 'operation', name, type, arguments: NONE, static: false, raises: NONE, location, doc, extendedAttributes, patches };
+  return {
+    kind: 'operation',
+    name,
+    type,
+    arguments: NONE,
+    static: false,
+    raises: NONE,
+    location,
+    doc,
+    extendedAttributes,
+    patches,
+  };
 }
 
 export function plainAttribute(name: Token, type: IdlType, preamble: Preamble): Writable<Attribute> {
@@ -151,16 +162,13 @@ export class MemberParser {
     }
     const node = stream.probe('constructor') ? webidl2.Constructor.parse(stream) : undefined;
     const raises = node?.tokens.termination.clauses?.raises ?? [];
-    return (
-      node && { kind: 'constructor', arguments: toArguments(node.arguments), raises, ...this.#item() }
-    );
+    return node && { kind: 'constructor', arguments: toArguments(node.arguments), raises, ...this.#item() };
   }
 
   #collection(): Member | undefined {
     const { stream } = this;
     const keyword = stream.peek(stream.probe('readonly') || stream.probe('async') ? 1 : 0);
-    const node =
-      COLLECTIONS.has(keyword.value) && webidl2.IterableLike.parse(stream);
+    const node = COLLECTIONS.has(keyword.value) && webidl2.IterableLike.parse(stream);
     return node ? toCollection(node, this.preamble) : undefined;
   }
 
@@ -168,8 +176,7 @@ export class MemberParser {
   #bareSerializer(): Member | undefined {
     const { stream } = this;
     const next = stream.peek(1).value;
-    if ((next !== ';' && next !== '=') || !stream.consumeWord('serializer', 'jsonifier'))
-      return undefined;
+    if ((next !== ';' && next !== '=') || !stream.consumeWord('serializer', 'jsonifier')) return undefined;
     let givesObject = true;
     if (stream.consume('=')) {
       const open = stream.consume('{', '[');
@@ -219,7 +226,9 @@ export class MemberParser {
       attribute.static = this.#qualifiers.has('static');
       attribute.stringifier = this.#qualifiers.has('stringifier');
       attribute.inherit = this.#qualifiers.has('inherit') || (clauses?.inheritsGetter ?? false);
-      attribute.getRaises = clauses ? [...clauses.raises, ...clauses.getRaises, ...noted.getRaises] : noted.getRaises;
+      attribute.getRaises = clauses
+        ? [...clauses.raises, ...clauses.getRaises, ...noted.getRaises]
+        : noted.getRaises;
       attribute.setRaises = clauses
         ? [...(readonly ? NONE : clauses.raises), ...clauses.setRaises, ...noted.setRaises]
         : noted.setRaises;

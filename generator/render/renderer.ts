@@ -3,7 +3,14 @@ import { didYouMean } from '../diagnostics/suggest.js';
 import { messageOf } from '../error.js';
 import type { Target } from '../targets/target.js';
 import { helpers } from './helpers.js';
-import { type Container, type Program, startOf, type Template, TemplateError, type Templates } from './template.js';
+import {
+  type Container,
+  type Program,
+  startOf,
+  type Template,
+  TemplateError,
+  type Templates,
+} from './template.js';
 
 // The package's typings declare the runtime's members on the main module only.
 const Handlebars = runtime as unknown as typeof import('handlebars');
@@ -39,7 +46,10 @@ function indenting(invokePartial: Container['invokePartial']): Container['invoke
 }
 
 /** Escaping is chosen here and not at compile time, so that one shared partial serves every target. */
-function adapterFor(escaping: Target['escape'], called: Set<string>): (name: string, template: Template) => Program {
+function adapterFor(
+  escaping: Target['escape'],
+  called: Set<string>,
+): (name: string, template: Template) => Program {
   const escape = escaping === 'html' ? asHtml : verbatim;
   let depth = 0;
   return (name, { file, program }) => ({
@@ -82,7 +92,11 @@ interface Rendering {
 /** What was printed for each view's data. Targets that share a view need not all print it. */
 export type Renderings = Map<unknown, Rendering>;
 
-export function createRenderer(templates: Templates, escaping?: Target['escape'], renderings?: Renderings): Renderer {
+export function createRenderer(
+  templates: Templates,
+  escaping?: Target['escape'],
+  renderings?: Renderings,
+): Renderer {
   const called = new Set<string>();
   const adapt = adapterFor(escaping, called);
   const environment = Handlebars.create();

@@ -21,6 +21,16 @@ test('loadModel gives the model that inspect prints', async () => {
   expect(JSON.parse((await workspace.run('inspect a.idl')).stdout)).toEqual(model);
 });
 
+test('the model is deeply frozen for loadModel and for a view', async () => {
+  const view = `export const target = { view: (model) => [{ path: 'a.txt', template: 'a',
+    data: { frozen: Object.isFrozen(model.definitions[0].members[0].location) } }] };`;
+  const workspace = new Workspace({ 'a.idl': SHAPES, 't/own/view.mjs': view, 't/own/a.hbs': '{{frozen}}' });
+  const model = await loadModel({ idl: ['a.idl'], cwd: workspace.root });
+  expect(Object.isFrozen(model.definitions[0].members[0].location)).toBe(true);
+  await workspace.run('generate a.idl --templates t --target own');
+  expect(workspace.read('generated/own/a.txt')).toBe('true');
+});
+
 test('generate tells what became of each file, and with check what would', async () => {
   const workspace = new Workspace({ 'a.idl': SHAPES, 'idlsmith.config.json': config({ idl: ['a.idl'] }) });
   const options = { cwd: workspace.root, targets: ['java'] };

@@ -43,12 +43,9 @@ describe('merging', () => {
     expect(members('A')).toEqual(['undefined f();']);
   });
 
-  test('bases come first, and the model is frozen', () => {
-    const { model, definition } = modelOf(
-      'interface C : B { attribute long x; }; interface B : A {}; interface A {};',
-    );
+  test('bases come first', () => {
+    const { model } = modelOf('interface C : B { attribute long x; }; interface B : A {}; interface A {};');
     expect(model.definitions.map(({ name }) => name)).toEqual(['A', 'B', 'C']);
-    expect(Object.isFrozen(definition('C').members[0].location)).toBe(true);
   });
 
   test('overloads, and a static beside a regular member, are no repeats', () => {

@@ -29,7 +29,9 @@ function endOfBound(tokens: readonly Token[], start: number, closer: string): nu
   return -1;
 }
 
-const inlineAt = (token: Token) => (value: string): Token => ({ ...token, type: 'inline', value });
+const inlineAt =
+  (token: Token) =>
+  (value: string): Token => ({ ...token, type: 'inline', value });
 
 /** Respells types, and drops the bounds of `string<8>` and `sequence<T, 8>`. */
 export function lowerTypeNames(tokens: readonly Token[]): Token[] {

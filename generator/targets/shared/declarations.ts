@@ -110,7 +110,8 @@ export class Declarations {
     const name = this.types.nameOf(definition.name);
     const doc = this.#doc(definition);
     const type = alternatives.join(' | ') || 'never';
-    if (alternatives.length <= 1 || fits(type, `export type ${name} = ;`.length)) return { kind: 'alias', doc, name, type };
+    if (alternatives.length <= 1 || fits(type, `export type ${name} = ;`.length))
+      return { kind: 'alias', doc, name, type };
     return { kind: 'alias', doc, name, alternatives: alternatives.map((type) => ({ doc: NONE, type })) };
   }
 

@@ -118,7 +118,10 @@ function buildSurface(model: Model, container: Container): Surface {
     } else if (source.kind === 'operation' && source.name !== '') {
       const slot = method(source.name, source.arguments, source.type, source);
       const earlier = slots.get(slot.name);
-      slots.set(slot.name, earlier?.kind === 'method' ? { ...slot, overloads: [...earlier.overloads, ...slot.overloads] } : slot);
+      slots.set(
+        slot.name,
+        earlier?.kind === 'method' ? { ...slot, overloads: [...earlier.overloads, ...slot.overloads] } : slot,
+      );
     }
   }
 

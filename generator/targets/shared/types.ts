@@ -1,7 +1,12 @@
 // IDL types as TypeScript types.
 import { findDefinition, followTypedefs } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
-import { type BuiltinTypeName, builtinTypeNames, type GenericType, type IdlType } from '../../model/syntax.js';
+import {
+  type BuiltinTypeName,
+  builtinTypeNames,
+  type GenericType,
+  type IdlType,
+} from '../../model/syntax.js';
 import { localScope, memberKey, parameterNames, type Scope } from './names.js';
 import type { MethodSlot, Parameter, ValueType } from './slots.js';
 

@@ -32,7 +32,14 @@ const NO_RESULT = builtin('undefined');
 function slotBindings({ style }: WrapperContext, slots: readonly Slot[], isStatic: boolean): Binding[] {
   const bindings: Binding[] = [];
   const accessor = (action: 'get' | 'set', slot: PropertySlot, wanted: string, overload: Overload) =>
-    bindings.push({ action, slot, id: `${action} ${slot.name}`, wanted, static: isStatic, overloads: [overload] });
+    bindings.push({
+      action,
+      slot,
+      id: `${action} ${slot.name}`,
+      wanted,
+      static: isStatic,
+      overloads: [overload],
+    });
 
   for (const slot of slots) {
     const { name } = slot;

@@ -85,10 +85,7 @@ export class Classes {
     const statics = new Side(context, container, 'static', parent?.statics);
     this.#sides.set(container.name, { instance, statics });
     instance.scope.claimAll(nameRequests(bindings, false));
-    statics.scope.claimAll([
-      ...constants.map(constantRequest),
-      ...nameRequests(bindings, true),
-    ]);
+    statics.scope.claimAll([...constants.map(constantRequest), ...nameRequests(bindings, true)]);
 
     const name = types.nameOf(container.name);
     const base = container.base === undefined ? style.root : types.nameOf(container.base);
@@ -141,7 +138,9 @@ export class Classes {
     const { types, coreTypes } = this.context;
     const inherited = side.inherited(binding.id);
     const own = binding.overloads;
-    const overloads = inherited ? [...own, ...uncovered(coreTypes.reconciliation.subtypes, own, inherited)] : own;
+    const overloads = inherited
+      ? [...own, ...uncovered(coreTypes.reconciliation.subtypes, own, inherited)]
+      : own;
     side.signatures.set(binding.id, overloads);
 
     const symbol = symbolOf(binding);
