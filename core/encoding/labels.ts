@@ -12,6 +12,7 @@ const REGISTERED: readonly [label: RegExp, name: string][] = [
   [/^(iso[-_]?)?8859[-_]?1(:1987)?$|^(latin-?1|l1|cp819|ibm819|iso-ir-100|csisolatin1)$/, 'ISO-8859-1'],
   [/^(iso[-_]?)?8859[-_]?9(:1989)?$|^(latin-?5|l5|iso-ir-148|csisolatin5)$/, 'ISO-8859-9'],
   [/^(iso[-_]?)?8859[-_]?11$/, 'ISO-8859-11'],
+  [/^latin-?9$/, 'ISO-8859-15'],
   [/^(iso[-_]?)?8859[-_]?16(:2001)?$|^(latin-?10|l10)$/, 'ISO-8859-16'],
   [/^tis-?620$/, 'TIS-620'],
   [/^(utf-?16(le)?|iso-10646-ucs-2)$/, 'UTF-16LE'],
@@ -19,6 +20,11 @@ const REGISTERED: readonly [label: RegExp, name: string][] = [
   [/^utf-?32be$/, 'UTF-32BE'],
   [/^(cp932|shift-jis)$/, 'Shift_JIS'],
   [/^cp936$/, 'GBK'],
+  [/^cp950$/, 'Big5'],
+  [/^eucjp$/, 'EUC-JP'],
+  [/^euckr$/, 'EUC-KR'],
+  [/^mac-?roman$/, 'macintosh'],
+  [/^mac-?cyrillic$/, 'x-mac-cyrillic'],
 ];
 
 /** TextDecoder gives names in lower case; the registry has most of them in upper case. */
@@ -57,5 +63,7 @@ export function findWebEncoding(label: string): Encoding | undefined {
 export function findEncoding(label: string): Encoding | undefined {
   const lowerCase = label.trim().toLowerCase();
   const registered = REGISTERED.find(([pattern]) => pattern.test(lowerCase));
-  return registered ? encodingNamed(registered[1]) : findWebEncoding(label);
+  if (registered) return encodingNamed(registered[1]);
+  // Java writes its own names into declarations, such as ISO8859_2 and EUC_JP.
+  return findWebEncoding(label) ?? findWebEncoding(label.replaceAll('_', '-'));
 }

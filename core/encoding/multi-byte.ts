@@ -1,5 +1,20 @@
-import type { Encoding } from './encoding.js';
+import { type Encoding, MalformedBytes } from './encoding.js';
 import { decodeLeniently, decodeStrictly } from './platform.js';
+
+/**
+ * ICU passes some lone bytes off as C1 controls or private-use characters. They are half of a character
+ * that it lacks, or none at all. Only GB18030 has sequences of its own for these characters.
+ */
+const STRAY_BYTE = /[\x80-\x9f\uf8f5\uf8f8]/g;
+
+const markStrayBytes = (label: string, text: string) =>
+  label === 'GB18030' ? text : text.replace(STRAY_BYTE, '\ufffd');
+
+function refuseStrayBytes(label: string, text: string): string {
+  const stray = label === 'GB18030' ? -1 : text.search(STRAY_BYTE);
+  if (stray >= 0) throw new MalformedBytes(label, text.slice(0, stray));
+  return text;
+}
 
 /**
  * TextEncoder writes only UTF-8, so the way back is found by decoding every sequence of one or
@@ -9,7 +24,7 @@ function invert(label: string): Map<number, number> {
   const decoder = new TextDecoder(label);
   const sequenceOf = new Map<number, number>();
   const learn = (sequence: number, bytes: Uint8Array) => {
-    const text = decoder.decode(bytes);
+    const text = markStrayBytes(label, decoder.decode(bytes));
     const codePoint = text.codePointAt(0) ?? 0;
     const isOneCharacter =
       codePoint >= 0x80 && codePoint !== 0xfffd && text === String.fromCodePoint(codePoint);
@@ -41,8 +56,8 @@ export function multiByte(name: string): Encoding {
   return {
     name,
     isUnicode: false,
-    decode: (bytes) => repair(decodeStrictly(name, bytes)),
-    decodeLeniently: (bytes) => repair(decodeLeniently(name, bytes)),
+    decode: (bytes) => repair(refuseStrayBytes(name, decodeStrictly(name, bytes))),
+    decodeLeniently: (bytes) => repair(markStrayBytes(name, decodeLeniently(name, bytes))),
     canEncode: (codePoint) => sequenceOf(codePoint) !== undefined,
     encode(text) {
       const bytes = new Uint8Array(text.length * 2);

@@ -30,6 +30,11 @@ describe('reading', () => {
     ['GB2312', 'd6d0', '中'],
     ['Big5', 'a4a4', '中'],
     ['EUC-KR', 'c7d1', '한'],
+    ['GB18030', '81308130', '\x80'],
+    ['Latin-9', 'a4', '€'],
+    ['ISO8859_2', 'b1', 'ą'],
+    ['EUC_JP', 'c6fc', '日'],
+    ['MacCyrillic', '84e0', 'Да'],
   ])('%s', (encoding, hex, text) => expect(textOf(bytesIn(encoding, hex))).toBe(text));
 
   test('UTF-16 in both orders, with a mark or a declaration', () => {
@@ -63,6 +68,10 @@ describe('reading', () => {
     ['a gap in a code page', bytesIn('ISO-8859-3', 'a5'), 2, 4, 'not valid ISO-8859-3'],
     ['a gap in Thai', bytesIn('TIS-620', 'db'), 2, 4, 'not valid TIS-620'],
     ['bad Shift_JIS', bytesIn('Shift_JIS', '93fa9320'), 2, 5, 'not valid Shift_JIS'],
+    ['a lone byte in EUC-JP', bytesIn('EUC-JP', 'c6fc80'), 2, 5, 'not valid EUC-JP'],
+    ['a lone byte in Big5', bytesIn('Big5', 'ff'), 2, 4, 'not valid Big5'],
+    ['a lone byte in GBK', bytesIn('GBK', 'ff'), 2, 4, 'not valid GBK'],
+    ['a Windows addition to EUC-KR', bytesIn('EUC-KR', '8c63'), 2, 4, 'not valid EUC-KR'],
     ['a lone surrogate', utf16('\ufeff<a>\ud800</a>'), 1, 4, 'not valid UTF-16LE'],
     ['an unknown encoding', bytesIn('klingon', ''), 1, 31, '"klingon" is not supported'],
     ['a false claim of UTF-16', bytesIn('UTF-16', ''), 1, 31, 'one byte a character'],
