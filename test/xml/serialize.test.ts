@@ -211,3 +211,12 @@ describe('options', () => {
 
   test('so is anything but a node', () => expect(() => serialize('<a/>')).toThrow(TypeError));
 });
+
+test.each([
+  ['markup', '<!ENTITY e "a<b/>">', 'holds markup'],
+  ['an external entity', '<!ENTITY x SYSTEM "x"><!ENTITY e "a&x;">', 'uses &x;, which is external'],
+])('an attribute cannot be written with a reference that expands to %s', (_, subset, reason) => {
+  const document = parseXml(`<!DOCTYPE a [${subset}]><a k=""/>`);
+  document.documentElement.getAttributeNode('k').appendChild(document.createEntityReference('e'));
+  expect(() => serialize(document)).toThrow(reason);
+});

@@ -1,4 +1,7 @@
+import { ENTITY_REFERENCE_NODE, TEXT_NODE } from '../../tree/constants.js';
 import type { Document } from '../../tree/document.js';
+import type { Node } from '../../tree/node.js';
+import { following } from '../../tree/traversal.js';
 import { predefinedEntity } from '../characters.js';
 import { shorten } from '../error.js';
 import { type Escaper, unwritable } from './escaper.js';
@@ -20,10 +23,23 @@ export class ReferenceWriter {
     this.mayBeDeclaredElsewhere = Boolean(hasIndirectParts) && !document?._standalone;
   }
 
-  write(name: string, place: 'content' | 'attribute'): string {
-    const fault = this.faultOf(name, place);
+  write(reference: Node, place: 'content' | 'attribute'): string {
+    const name = reference.nodeName;
+    const fault =
+      this.faultOf(name, place) ?? (place === 'attribute' ? this.faultInside(reference) : undefined);
     if (fault !== undefined) throw unwritable(`the entity &${shorten(name)}; ${fault}`);
     return `&${writeName(name, this.escaper)};`;
+  }
+
+  /** In an attribute, all that a reference expands to must be text. */
+  private faultInside(reference: Node): string | undefined {
+    for (let node = reference._first; node !== null; node = following(node, reference)) {
+      if (node.nodeType === TEXT_NODE) continue;
+      if (node.nodeType !== ENTITY_REFERENCE_NODE) return 'holds markup, so an attribute cannot refer to it';
+      const fault = this.faultOf(node.nodeName, 'attribute');
+      if (fault !== undefined) return `uses &${shorten(node.nodeName)};, which ${fault}`;
+    }
+    return undefined;
   }
 
   private faultOf(name: string, place: 'content' | 'attribute'): string | undefined {

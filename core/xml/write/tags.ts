@@ -190,7 +190,7 @@ export class TagWriter {
     for (let child = attr._first; child !== null; child = child._next) {
       const isReference = child.nodeType === ENTITY_REFERENCE_NODE;
       value += isReference
-        ? this.references.write(child.nodeName, 'attribute')
+        ? this.references.write(child, 'attribute')
         : this.escaper.attribute(child.nodeValue!);
     }
     return value;

@@ -120,7 +120,7 @@ class Writer {
       case types.PROCESSING_INSTRUCTION_NODE:
         return writeProcessingInstruction(node.nodeName, node.nodeValue!, escaper);
       case types.ENTITY_REFERENCE_NODE:
-        return this.references.write(node.nodeName, 'content');
+        return this.references.write(node, 'content');
       case types.DOCUMENT_TYPE_NODE:
         return writeDoctype(node as DocumentType, escaper);
       case types.NOTATION_NODE:
