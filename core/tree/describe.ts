@@ -1,6 +1,9 @@
 /** The method that Node's `console.log` calls to print an object. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
+/** Every wrapper of generated bindings has this key. */
+const WRAPPER_MARK = /* @__PURE__ */ Symbol.for('idlsmith.moveOut');
+
 const LONGEST_QUOTE = 60;
 
 /** Text as a short string literal, for messages. */
@@ -14,7 +17,8 @@ export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return 'an array';
-  return Symbol.toStringTag in value ? `an object of type ${String(value[Symbol.toStringTag])}` : 'an object';
+  if (Symbol.toStringTag in value) return `an object of type ${String(value[Symbol.toStringTag])}`;
+  return WRAPPER_MARK in value ? 'a wrapper; unwrap() it first' : 'an object';
 }
 
 /** Describes the first few of `count` things, and counts the rest. */

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import * as dom from '../../core/entry/dom.js';
 import * as g from '../../core/entry/gdome.js';
@@ -87,4 +88,28 @@ describe('one tree in four styles', () => {
     expect(exc.code).toBe(g.GDOME_HIERARCHY_REQUEST_ERR);
     expect(root.parentNode).toBe(doc);
   });
+});
+
+describe('a wrapper where a node of the core belongs', () => {
+  const { inJava, inGdome, inSmart } = build();
+
+  it.each([
+    ['serialize', () => dom.serialize(inJava)],
+    ['a method', () => java.unwrap(inJava).appendChild(inGdome)],
+    ["java's wrap", () => java.wrap(inSmart)],
+    ["smart's wrap", () => smart.wrap(inGdome)],
+  ])('is refused by %s with the remedy', (_, attempt) => {
+    expect(attempt).toThrow(/a wrapper.*; unwrap\(\) it first/);
+  });
+
+  it('gets no handle', () => {
+    expect([g.wrap(inJava), g.wrap(inSmart)]).toEqual([null, null]);
+  });
+});
+
+it('prints a handle without its tables', () => {
+  const handle = g.wrap(dom.parseXml('<a/>').documentElement);
+  expect(inspect(handle, { breakLength: 100 })).toBe(
+    "{ interface: 'Element', object: [Element <a>], refcnt: 1, user_data: null }",
+  );
 });

@@ -2,7 +2,7 @@
 // What every handle can do.
 import { handles } from './counts.js';
 import { clear, type Exception, fail, required } from './errors.js';
-import { CORE } from './identity.js';
+import { CORE, isAnyWrapper } from './identity.js';
 import { interfaceByClassName } from './interfaces.js';
 import { type Kind, kinds } from './kinds.js';
 import { CountedHandle, isUsable, refusal, wrapObject } from './objects.js';
@@ -69,6 +69,7 @@ export function castTo<T extends Handle>(kind: Kind<T>): (handle: Handle | null)
 }
 
 export function wrapOrNull(object: unknown, declared?: string): Handle | null {
+  if (isAnyWrapper(object) && !(object instanceof CountedHandle)) return null;
   let handle = wrapObject(object, declared);
   if (!(handle instanceof CountedHandle) && isObject(object)) {
     handle = wrapObject(object, interfaceByClassName(object));

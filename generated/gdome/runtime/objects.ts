@@ -55,6 +55,11 @@ export class CountedHandle extends Wrapper implements Handle {
   release(): void {
     if (handles.release(this)) this.user_data = null;
   }
+
+  /** What Node's `console.log` prints, in place of the tables. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return { interface: this.kind.name, object: this[CORE], refcnt: this.refcnt, user_data: this.user_data };
+  }
 }
 
 function kindByTag(object: object): Kind | undefined {

@@ -2,7 +2,7 @@
 // Ties the generated classes to their interfaces and to the core's constructors.
 import { fromCore } from '../core.js';
 import { unwrapArguments } from './convert.js';
-import { CORE, recall, remember } from './identity.js';
+import { CORE, isAnyWrapper, recall, remember } from './identity.js';
 import { defineInterfaces, interfaceByClassName, type InterfaceDefinition, isA } from './interfaces.js';
 import { type Class, classes, Instance, INTERFACE, TARGET, wrapObject } from './objects.js';
 import { type ArgumentShapes, isObject, wrongValue } from './shapes.js';
@@ -61,6 +61,8 @@ export type Unwrapped<T> = T extends Instance ? T[typeof CORE] : T;
 
 export function wrapChecked(object: unknown, declared?: Class): unknown {
   if (object == null) return object;
+  if (isAnyWrapper(object) && !(object instanceof Instance))
+    throw new TypeError('wrap: expected a core object, but got a wrapper of another style; unwrap() it first');
   let wrapper = wrapObject(object, declared?.prototype[INTERFACE]);
   if (!(wrapper instanceof Instance) && isObject(object))
     wrapper = wrapObject(object, interfaceByClassName(object));
