@@ -5,12 +5,11 @@ import { HIERARCHY_REQUEST_ERR, NOT_SUPPORTED_ERR } from '../tree/constants.js';
 import { Document } from '../tree/document.js';
 import { domError } from '../tree/dom-exception.js';
 import type { Element } from '../tree/element.js';
-import { ElementSearch } from '../tree/element-search.js';
 import { checkSameDocument } from '../tree/hierarchy.js';
 import { localKey, type Name } from '../tree/names.js';
 import { asNode, type Node } from '../tree/node.js';
 import { ElementList, type NodeList } from '../tree/node-list.js';
-import { attributeOf, hasAttribute } from './attributes.js';
+import { hasAttribute } from './attributes.js';
 import { CookieJar } from './cookies.js';
 import { DocumentLists } from './document-lists.js';
 import { type HTMLElement, htmlTagOf } from './element.js';
@@ -133,7 +132,7 @@ export class HTMLDocument extends Document implements dom.HTMLDocument {
 
   getElementsByName(elementName: string): NodeList {
     const name = asString(elementName, 'HTMLDocument.getElementsByName');
-    return new ElementList(new ElementSearch(this, (element) => attributeOf(element, 'name') === name, true));
+    return new ElementList(this._searches.byNameAttribute(this, name));
   }
 
   override createCDATASection(_data: string): never {

@@ -1,4 +1,4 @@
-import { asInteger, asString } from './arguments.js';
+import { asInteger, asNamespace, asString } from './arguments.js';
 import { NO_MODIFICATION_ALLOWED_ERR } from './constants.js';
 import { domError } from './dom-exception.js';
 import { NamedNodeMap } from './named-node-map.js';
@@ -33,7 +33,9 @@ export class DeclarationMap<T extends Node> extends NamedNodeMap {
   }
 
   /** Declarations have no local names, so none is ever found. */
-  getNamedItemNS(_namespaceURI: string | null, _localName: string): null {
+  getNamedItemNS(namespaceURI: string | null, localName: string): null {
+    asNamespace(namespaceURI, 'NamedNodeMap.getNamedItemNS');
+    asString(localName, 'NamedNodeMap.getNamedItemNS');
     return null;
   }
 

@@ -22,8 +22,8 @@ import type { DocumentType } from './document-type.js';
 import { domError } from './dom-exception.js';
 import { type DOMImplementation, implementation } from './dom-implementation.js';
 import { Element } from './element.js';
-import type { ElementSearch } from './element-search.js';
 import { EntityReference } from './entity-reference.js';
+import type { Follower } from './follower.js';
 import { IdIndex } from './id-index.js';
 import { checkAttributeName, checkElementName, checkName, type Name, NameTable } from './names.js';
 import { asNode, Node } from './node.js';
@@ -47,8 +47,8 @@ export class Document extends Node implements dom.Document {
   _elementVersion = 0;
   /** Goes up when any attribute changes. */
   _attributeVersion = 0;
-  /** The searches that want to hear of each change to the elements. */
-  _followers: ElementSearch[] = [];
+  /** The searches and indexes that want to hear of each change to the elements. */
+  _followers: Follower[] = [];
   /** A bit for each type of mutation event that has to be fired. The audience keeps it up to date. */
   _heardMutations = 0;
   readonly _audience: MutationAudience = new MutationAudience(this);

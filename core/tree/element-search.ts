@@ -1,13 +1,10 @@
 import { ELEMENT_NODE } from './constants.js';
 import type { Document } from './document.js';
 import type { Element } from './element.js';
+import { type Follower, LEAST_CREDIT, startFollowing } from './follower.js';
 import { GapRing } from './gap-ring.js';
 import type { Node } from './node.js';
 import { following, preceding } from './traversal.js';
-
-/** How many searches a document keeps up to date through its changes. */
-const MOST_FOLLOWERS = 8;
-const LEAST_CREDIT = 64;
 
 /**
  * The live result of a search among the descendants of a node.
@@ -16,7 +13,7 @@ const LEAST_CREDIT = 64;
  * a change, someone is editing while they read, so from then on it follows each change instead of starting
  * over. It stops following once that has cost more, since the last read, than starting over would.
  */
-export class ElementSearch {
+export class ElementSearch implements Follower {
   readonly #root: Node;
   readonly #document: Document;
   readonly #test: (element: Element) => boolean;
@@ -49,7 +46,6 @@ export class ElementSearch {
     return index >= 0 && index < this.#found.length ? this.#found.at(index) : null;
   }
 
-  /** Takes in a subtree that has just come or is about to go. Returns whether to go on following. */
   follow(subtree: Node, inserted: boolean): boolean {
     if (this.#version !== this.#currentVersion()) return false;
     const matches = this.#matchesIn(subtree);
@@ -63,7 +59,6 @@ export class ElementSearch {
     return this.#keepUp();
   }
 
-  /** As `follow`, for an element whose attributes have just changed. */
   reconsider(element: Element): boolean {
     if (this.#members === null) return true;
     if (this.#version !== this.#currentVersion()) return false;
@@ -116,8 +111,7 @@ export class ElementSearch {
     this.#nodesSeen = 0;
     this.#landmark = null;
     this.#scan(Infinity);
-    const others = this.#document._followers.filter((search) => search !== this);
-    this.#document._followers = [...others, this].slice(-MOST_FOLLOWERS);
+    startFollowing(this.#document, this);
   }
 
   #scan(index: number): void {

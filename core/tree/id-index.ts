@@ -2,38 +2,91 @@ import { positionOfName, valueAt } from './attribute-slots.js';
 import { ELEMENT_NODE } from './constants.js';
 import type { Document } from './document.js';
 import type { Element } from './element.js';
+import { type Follower, LEAST_CREDIT, startFollowing } from './follower.js';
+import type { Node } from './node.js';
 import { contains, following } from './traversal.js';
 
-/** Finds elements by ID. After a change it is built again only if it no longer has a right answer. */
-export class IdIndex {
+/**
+ * Finds elements by ID. An entry is only a candidate, which is checked when it is asked for, so an ID
+ * that goes needs no notice. A program that looks for missing IDs between its edits makes the index
+ * follow those that come, until that has cost as much as building it again.
+ */
+export class IdIndex implements Follower {
   readonly #document: Document;
-  readonly #elements = new Map<string, Element>();
-  #version = -1;
+  readonly #candidates = new Map<string, Element>();
+  /** The IDs that more elements have had than their candidate. */
+  readonly #repeated = new Set<string>();
+  #doctype: Node | null = null;
+  #builtAt = -1;
+  /** The version up to which every ID of the document has been seen. */
+  #completeAt = -1;
+  #credit = 0;
 
   constructor(document: Document) {
     this.#document = document;
   }
 
   find(id: string): Element | null {
-    const document = this.#document;
-    const known = this.#elements.get(id) ?? null;
-    const version = document._elementVersion + document._attributeVersion;
-    if (version === this.#version) return known;
-    if (known !== null && this.#idsOf(known).includes(id) && contains(document, known)) return known;
-    this.#rebuild();
-    this.#version = version;
-    return this.#elements.get(id) ?? null;
+    const version = this.#currentVersion();
+    if (this.#doctype === this.#document._doctype) {
+      const candidate = this.#candidates.get(id) ?? null;
+      if (version === this.#builtAt || (candidate !== null && this.#holds(candidate, id))) return candidate;
+      if (version === this.#completeAt && !this.#repeated.has(id)) return null;
+    }
+    this.#build();
+    return this.#candidates.get(id) ?? null;
   }
 
-  #rebuild(): void {
-    const document = this.#document;
-    this.#elements.clear();
-    for (let node = document._first; node !== null; node = following(node, document)) {
-      if (node.nodeType !== ELEMENT_NODE) continue;
-      for (const id of this.#idsOf(node as Element)) {
-        if (!this.#elements.has(id)) this.#elements.set(id, node as Element);
-      }
+  follow(subtree: Node, inserted: boolean): boolean {
+    if (this.#completeAt !== this.#currentVersion()) return false;
+    if (inserted) this.#credit -= this.#noteAll(subtree);
+    return this.#keepUp();
+  }
+
+  reconsider(element: Element): boolean {
+    if (this.#completeAt !== this.#currentVersion()) return false;
+    this.#note(element);
+    return this.#keepUp();
+  }
+
+  #keepUp(): boolean {
+    this.#completeAt++;
+    return --this.#credit > 0;
+  }
+
+  #currentVersion(): number {
+    return this.#document._elementVersion + this.#document._attributeVersion;
+  }
+
+  #build(): void {
+    if (this.#builtAt >= 0) startFollowing(this.#document, this);
+    this.#builtAt = this.#completeAt = this.#currentVersion();
+    this.#doctype = this.#document._doctype;
+    this.#candidates.clear();
+    this.#repeated.clear();
+    this.#credit = this.#noteAll(this.#document) + LEAST_CREDIT;
+  }
+
+  /** Returns how many nodes it saw. */
+  #noteAll(root: Node): number {
+    let seen = 0;
+    for (let node: Node | null = root; node !== null; node = following(node, root), seen++) {
+      if (node.nodeType === ELEMENT_NODE) this.#note(node as Element);
     }
+    return seen;
+  }
+
+  #note(element: Element): void {
+    for (const id of this.#idsOf(element)) {
+      const candidate = this.#candidates.get(id) ?? element;
+      if (candidate === element || !(this.#repeated.has(id) || this.#holds(candidate, id)))
+        this.#candidates.set(id, element);
+      else this.#repeated.add(id);
+    }
+  }
+
+  #holds(element: Element, id: string): boolean {
+    return this.#idsOf(element).includes(id) && contains(this.#document, element);
   }
 
   #idsOf(element: Element): string[] {

@@ -1,43 +1,54 @@
+import { positionOfName, valueAt } from './attribute-slots.js';
 import { ElementSearch } from './element-search.js';
 import { localKey } from './names.js';
 import type { Node } from './node.js';
 
 const MOST_KEPT = 4;
 
+/** Starts a search. Only one by namespace has a use for `namespaceURI`. */
+type Start = (root: Node, name: string, namespaceURI: string | null) => ElementSearch;
+
 interface Query {
   readonly root: Node;
-  /** Undefined for a search by tag name. */
-  readonly namespaceURI: string | null | undefined;
+  readonly start: Start;
+  readonly namespaceURI: string | null;
   readonly name: string;
   readonly search: ElementSearch;
 }
 
 /** A document's searches by name. Loops often ask for the same list on each turn, so the last few are reused. */
 export class RecentSearches {
-  /** The latest comes last. */
-  readonly #queries: Query[] = [];
+  // Apart, so that a loop's searches in each item do not push out its search for the items. The latest is last.
+  readonly #nearTop: Query[] = [];
+  readonly #furtherDown: Query[] = [];
 
   byTagName(root: Node, tagName: string): ElementSearch {
-    return this.#find(root, undefined, tagName);
+    return this.#find(searchByTagName, root, tagName, null);
   }
 
   byNamespace(root: Node, namespaceURI: string | null, localName: string): ElementSearch {
-    return this.#find(root, namespaceURI, localName);
+    return this.#find(searchByNamespace, root, localName, namespaceURI);
   }
 
-  #find(root: Node, namespaceURI: Query['namespaceURI'], name: string): ElementSearch {
-    const queries = this.#queries;
+  byNameAttribute(root: Node, value: string): ElementSearch {
+    return this.#find(searchByNameAttribute, root, value, null);
+  }
+
+  #find(start: Start, root: Node, name: string, namespaceURI: string | null): ElementSearch {
+    const { document } = root._state;
+    const queries = root === document || root._parent === document ? this.#nearTop : this.#furtherDown;
     const index = queries.findIndex(
-      (known) => known.root === root && known.name === name && known.namespaceURI === namespaceURI,
+      (known) =>
+        known.root === root &&
+        known.name === name &&
+        known.start === start &&
+        known.namespaceURI === namespaceURI,
     );
     if (index >= 0) {
       queries.push(...queries.splice(index, 1));
     } else {
-      const search =
-        namespaceURI === undefined
-          ? searchByTagName(root, name)
-          : searchByNamespace(root, namespaceURI, name);
-      if (queries.push({ root, namespaceURI, name, search }) > MOST_KEPT) queries.shift();
+      const search = start(root, name, namespaceURI);
+      if (queries.push({ root, start, namespaceURI, name, search }) > MOST_KEPT) queries.shift();
     }
     return queries[queries.length - 1].search;
   }
@@ -53,12 +64,27 @@ function searchByTagName(root: Node, tagName: string): ElementSearch {
   );
 }
 
-function searchByNamespace(root: Node, namespaceURI: string | null, localName: string): ElementSearch {
+function searchByNamespace(root: Node, localName: string, namespaceURI: string | null): ElementSearch {
   const anyNamespace = namespaceURI === '*';
   const anyName = localName === '*';
+  const folded = root._state.document._foldTagName(localName);
   return new ElementSearch(
     root,
     ({ _name }) =>
-      (anyName || localKey(_name) === localName) && (anyNamespace || _name.namespaceURI === namespaceURI),
+      (anyName ||
+        localKey(_name) === localName ||
+        (_name.localName === null && _name.qualifiedName === folded)) &&
+      (anyNamespace || _name.namespaceURI === namespaceURI),
+  );
+}
+
+function searchByNameAttribute(root: Node, value: string): ElementSearch {
+  return new ElementSearch(
+    root,
+    (element) => {
+      const at = positionOfName(element, 'name');
+      return at >= 0 && valueAt(element._attributes, at) === value;
+    },
+    true,
   );
 }

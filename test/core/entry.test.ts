@@ -64,6 +64,10 @@ describe('a wrong kind of argument', () => {
     ['Node.textContent', () => (root.textContent = text)],
     ['NodeList.item', () => root.childNodes.item('first')],
     ['NamedNodeMap.setNamedItem', () => root.attributes.setNamedItem('a')],
+    [
+      'NamedNodeMap.getNamedItemNS',
+      () => dom.parseXml('<!DOCTYPE a><a/>').doctype.entities.getNamedItemNS('a'),
+    ],
     ['Element.setAttribute', () => root.setAttribute('a')],
     ['Element.getAttributeNS', () => root.getAttributeNS('a')],
     ['Element.setAttributeNode', () => root.setAttributeNode(text)],

@@ -118,3 +118,10 @@ describe('the work of a search grows linearly', () => {
     expect(looks).toBeLessThan(size * 10);
   });
 });
+
+test('a search of the document outlasts any number of searches in its items', () => {
+  const { doc, root } = load('<r><item/></r>');
+  const items = doc._searches.byTagName(doc, 'item');
+  for (const name of 'abcdefgh') root.firstChild.getElementsByTagName(name);
+  expect(doc._searches.byTagName(doc, 'item')).toBe(items);
+});

@@ -180,3 +180,10 @@ test('getElementById follows the id attribute', () => {
   element.id = 'b';
   expect([page.getElementById('a'), page.getElementById('b')]).toEqual([null, element]);
 });
+
+test('searches of different kinds for one name stay apart', () => {
+  const page = parseHtml('<p id=1><input id=2 name=p>');
+  expect(ids(page.getElementsByName('p'))).toEqual(ids([page.getElementById('2')]));
+  for (const list of [page.getElementsByTagName('p'), page.getElementsByTagNameNS('*', 'p')])
+    expect(ids(list)).toEqual(ids([page.getElementById('1')]));
+});
