@@ -132,5 +132,10 @@ test('publint finds nothing', async () => {
 });
 
 test('are-the-types-wrong finds nothing for ES modules', async () => {
-  expect(await run(scratch, tool('attw'), tarball, '--profile', 'esm-only')).toContain('No problems found');
+  const { analysis } = JSON.parse(
+    await run(source, tool('attw'), tarball, '--format', 'json', '--no-definitely-typed'),
+  );
+  const forRequire = ['node10', 'node16-cjs'];
+  expect(analysis.types).toMatchObject({ kind: 'included' });
+  expect(analysis.problems.filter(({ resolutionKind }) => !forRequire.includes(resolutionKind))).toEqual([]);
 });
