@@ -39,15 +39,17 @@ export const check: Command = async (run, project) => {
 
 export const scaffold: Command = async (run, project) => {
   const { core } = project;
-  if (!core || 'specifier' in core) {
-    const message = `'scaffold' needs the core's source file${core ? `, not '${core.specifier}'` : ''}`;
+  const file = core && ('file' in core ? core.file : core.newFile);
+  if (file === undefined) {
+    const instead = core && 'specifier' in core ? `, not '${core.specifier}'` : '';
+    const message = `'scaffold' needs the core's source file${instead}`;
     throw new UsageError(message, 'name it as a path, as in --core ./src/core.ts');
   }
   const model = await run.loadModel(project);
   const { scaffoldCore } = await import('../implementation/index.js');
-  const files = scaffoldCore(await jobFor(core.file, model, run, project));
+  const files = scaffoldCore(await jobFor(file, model, run, project));
   if (run.failed) return '';
-  if (files.length === 0) return `${shown(core.file, run)} lacks nothing\n`;
+  if (files.length === 0) return `${shown(file, run)} lacks nothing\n`;
 
   const changes = files.map(({ path, text }) => ({ path: shown(run.host.identify(path), run), text }));
   const report = changes.map(({ path }) => `${run.host.kindOf(path) ? 'updated' : 'created'} ${path}\n`);

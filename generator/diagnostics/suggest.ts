@@ -23,7 +23,8 @@ const LONGEST_NAME = 200;
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
   const lowerName = name.toLowerCase();
-  let limit = Math.min(3, Math.ceil(name.length / 4));
+  // At least one letter must stay, or any name of one letter would be a typo of any other.
+  let limit = Math.min(3, Math.ceil(name.length / 4), name.length - 1);
   let nearest: string | undefined;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue;

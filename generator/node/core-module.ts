@@ -3,10 +3,18 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:pat
 import { withSlashes } from './file-host.js';
 
 /** The user's implementation: a file, which need not exist yet, or a package. */
-export type Core = { readonly file: string } | { readonly specifier: string };
+export type Core =
+  | { readonly file: string }
+  | {
+      readonly specifier: string;
+      /** What the same name means to a command that creates the core, if it can be read as a path. */
+      readonly newFile?: string;
+    };
 
 const TYPESCRIPT = /(?:\.d)?\.([cm]?)tsx?$/;
 const SCRIPT = /\.[cm]?[jt]sx?$/;
+/** Not that of `@scope/name`, `#import` or a URL. */
+const PLAIN_START = /^[\w.-]+(?:\/|$)/;
 
 const isFile = (path: string) => existsSync(path) && statSync(path).isFile();
 
@@ -20,14 +28,15 @@ function findModuleFile(path: string): string | undefined {
 
 /** Decides whether `module` is a package or a path from `folder`, which is absolute. */
 export function findCore(module: string, folder: string): Core {
-  const path = resolve(folder, module);
+  const path = resolve(folder, module.replace(/[\\/]$/, '/index'));
   const file = findModuleFile(path);
   const looksLikePath = /^\.\.?([\\/]|$)/.test(module) || isAbsolute(module) || TYPESCRIPT.test(module);
-  // `src/core.js` could be either, so it is a path only if the file is there.
-  if (looksLikePath || (file && SCRIPT.test(module))) {
-    return { file: file ?? (SCRIPT.test(path) ? path : `${path}.ts`) };
+  const isScript = SCRIPT.test(module);
+  // `src/core` and `core.js` could be either, so each is a path only if the file is there.
+  if (looksLikePath || (file && (isScript || module.includes('/')))) {
+    return { file: file ?? (isScript ? path : `${path}.ts`) };
   }
-  return { specifier: module };
+  return isScript && PLAIN_START.test(module) ? { specifier: module, newFile: path } : { specifier: module };
 }
 
 /** Follows the links in as much of a path as exists. */

@@ -1,7 +1,9 @@
+import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { posix, resolve, sep } from 'node:path';
 import { FileProblem, type Host } from '../host.js';
-import { decodeText } from '../read/decode.js';
+import type { SourceLocation } from '../model/syntax.js';
+import { decodeText, findForeignText } from '../read/decode.js';
 import { LARGEST_FILE } from '../read/limits.js';
 import { isMissing, reasonOf } from './system-error.js';
 
@@ -11,6 +13,8 @@ export const withSlashes = (path: string) => path.replaceAll(sep, '/');
 export class FileHost implements Host {
   /** The texts that were read, by the path that diagnostics name. */
   readonly texts = new Map<string, string>();
+  /** Where each of those seems to be in a code page that is not read. */
+  readonly foreignTexts: SourceLocation[] = [];
 
   constructor(readonly cwd: string) {}
 
@@ -27,7 +31,10 @@ export class FileHost implements Host {
       if (stats.size > LARGEST_FILE) {
         throw new FileProblem(`it is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB`);
       }
-      const text = decodeText(readFileSync(file));
+      const bytes = readFileSync(file);
+      const text = decodeText(bytes);
+      const foreign = isUtf8(bytes) ? undefined : findForeignText(bytes);
+      if (foreign) this.foreignTexts.push({ file: path, ...foreign });
       this.texts.set(path, text);
       return text;
     } catch (error) {

@@ -11,14 +11,20 @@ import type { Project } from './project.js';
 
 const IDL_FILE = /\.(web)?idl$/i;
 
-function hintForMissing(path: string, host: FileHost): string | undefined {
-  if (path.includes('*')) return 'patterns are not expanded; name the folder';
+function namesIn(folder: string, host: FileHost): string[] {
   try {
-    const siblings = host.list(posix.dirname(path)).map((sibling) => posix.basename(sibling));
-    return didYouMean(posix.basename(path), siblings);
+    return host.list(folder).map((path) => posix.basename(path));
   } catch {
-    return undefined;
+    return [];
   }
+}
+
+function hintForMissing(path: string, host: FileHost): string {
+  if (path.includes('*')) return 'patterns are not expanded; name the folder';
+  if (path === '-') return 'standard input is not read; name a file';
+  const [folder, name] = [posix.dirname(path), posix.basename(path)];
+  if (host.kindOf(folder) !== 'folder') return `there is no folder '${host.absolute(folder)}'`;
+  return didYouMean(name, namesIn(folder, host)) ?? `it is not in '${host.absolute(folder)}'`;
 }
 
 function reportMissing(path: string, host: FileHost, reporter: Reporter): void {

@@ -46,6 +46,8 @@ export class Run {
       if (error instanceof FileProblem) this.reporter.error(error.message);
       else if (!(error instanceof Stop)) throw error;
       return undefined;
+    } finally {
+      this.#reportForeignTexts();
     }
   }
 
@@ -78,6 +80,15 @@ export class Run {
     );
     if (!dryRun) applyPlans(plans, destination);
     return plans.flatMap(({ changes }) => changes);
+  }
+
+  #reportForeignTexts(): void {
+    for (const location of this.host.foreignTexts) {
+      this.reporter.notice('this text is not UTF-8, and makes no sense as windows-1252', location, {
+        hint: 'save the file as UTF-8, or the text stays garbled in the output',
+        repeatKey: 'code page',
+      });
+    }
   }
 
   #unlessFailed<Value>(value: Value | undefined): Value {

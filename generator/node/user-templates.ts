@@ -62,11 +62,33 @@ export class TemplatesFolder {
       const hint = `move it into a folder named after its target, as in ${this.root}/java/${name}`;
       this.reporter.warning(`'${path}' belongs to no target`, undefined, { hint });
     }
-    if (name === SHARED_FOLDER || this.host.kindOf(path) !== 'folder') return;
-    this.targetNames.push(name);
-    if (isBuiltInTarget(name) || this.selected.includes(name)) return;
-    const hint = didYouMean(name, [SHARED_FOLDER, ...builtInTargetNames]);
+    if (this.host.kindOf(path) !== 'folder') return;
+    if (name !== SHARED_FOLDER) this.targetNames.push(name);
+    if (name === SHARED_FOLDER || isBuiltInTarget(name) || this.selected.includes(name)) {
+      this.#reportNested(path);
+      return;
+    }
+    const hint = didYouMean(name, [SHARED_FOLDER, ...builtInTargetNames]) ?? this.#hintForPartials(path);
     if (hint) this.reporter.notice(`no target of this run uses '${path}'`, undefined, { hint });
+  }
+
+  /** A folder that could be no target of its own was meant for others, as one named `partials` is. */
+  #hintForPartials(folder: string): string | undefined {
+    const names = this.#filesIn(folder).map((file) => posix.basename(file, '.hbs'));
+    if (names.length === 0 || findViewModule(folder, this.host) || targetOfTemplates(names)) return undefined;
+    return `partials for all targets go in ${posix.join(this.root, SHARED_FOLDER)}`;
+  }
+
+  #reportNested(folder: string): void {
+    for (const file of this.host.list(folder).flatMap((inner) => this.#filesIn(inner))) {
+      const hint = `move it up into ${folder}, where every template is a partial too`;
+      this.reporter.warning(`'${file}' is in a subfolder, so it is not read`, undefined, { hint });
+    }
+  }
+
+  #filesIn(folder: string): string[] {
+    const paths = this.host.kindOf(folder) === 'folder' ? this.host.list(folder) : [];
+    return paths.filter((path) => path.endsWith('.hbs'));
   }
 
   async #override(name: BuiltInTargetName): Promise<LoadedTarget> {
@@ -101,10 +123,8 @@ export class TemplatesFolder {
   }
 
   #compile(name: string, { strict = false } = {}): UserTemplates {
-    const folder = posix.join(this.root, name);
-    const paths = this.host.kindOf(folder) === 'folder' ? this.host.list(folder) : [];
     const templates = new Map<string, CompiledTemplate>();
-    for (const file of paths.filter((path) => path.endsWith('.hbs'))) {
+    for (const file of this.#filesIn(posix.join(this.root, name))) {
       const source = readNamedFile(file, this.host, this.reporter);
       try {
         if (source !== undefined) templates.set(posix.basename(file, '.hbs'), compile(file, source, strict));

@@ -21,6 +21,14 @@ function locateThrow(error: unknown, file: string): SourceLocation {
   return { file, line: Number(line), column: Number(column) };
 }
 
+/** An import's error does not say where the syntax is wrong, but `node --check` prints it, with a caret. */
+async function locateSyntaxError(source: string, file: string): Promise<SourceLocation | undefined> {
+  const { spawnSync } = await import('node:child_process');
+  const { stderr } = spawnSync(process.execPath, ['--input-type=module', '--check'], { input: source });
+  const [, line, indent] = /^\[stdin\]:(\d+)\r?\n.*\r?\n([ \t]*)/m.exec(String(stderr)) ?? [];
+  return line === undefined ? undefined : { file, line: Number(line), column: indent.length + 1 };
+}
+
 function isFileView(view: Partial<FileView> | undefined): boolean {
   return typeof view?.path === 'string' && typeof view.template === 'string';
 }
@@ -48,7 +56,8 @@ export async function importTarget(
   host: FileHost,
   reporter: Reporter,
 ): Promise<Target | undefined> {
-  if (readNamedFile(file, host, reporter) === undefined) return undefined;
+  const source = readNamedFile(file, host, reporter);
+  if (source === undefined) return undefined;
   // Node caches a module by its URL, and a watcher must see each edit.
   const path = host.identify(file);
   const url = `${pathToFileURL(path).href}?modified=${statSync(path).mtimeMs}`;
@@ -57,7 +66,8 @@ export async function importTarget(
     if (typeof target?.view === 'function') return guard(target, file);
     throw new Error("it must export 'target', an object with a 'view' function");
   } catch (error) {
-    reporter.error(`cannot load the view: ${messageOf(error)}`, locateThrow(error, file));
+    const place = (await locateSyntaxError(source, file)) ?? locateThrow(error, file);
+    reporter.error(`cannot load the view: ${messageOf(error)}`, place);
     return undefined;
   }
 }

@@ -305,7 +305,12 @@ export class DefinitionParser {
     if (!visibility)
       return new MemberParser(stream, preamble, scope.path.at(-1) ?? '', this.reporter).parse();
     const state = this.#state(scope, preamble);
-    return visibility.value === 'public' ? state : [];
+    if (visibility.value === 'public') return state;
+    for (const { name, location } of state) {
+      const message = `the private state '${name}' is left out: bindings show only what is public`;
+      this.reporter.notice(message, location, { repeatKey: 'private state' });
+    }
+    return [];
   }
 
   /** Whether a field comes next in an exception, where WebKit also put attributes and operations. */

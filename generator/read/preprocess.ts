@@ -178,7 +178,7 @@ export class Preprocessor {
         return this.options.reporter.warning(`#warning${text()}`, locate(directive));
       default:
         // `# 12 "file"` is what a C preprocessor leaves behind.
-        if (directive.value === 'line' || directive.type === 'integer') return;
+        if (/^(?:line|ident)$/.test(directive.value) || directive.type === 'integer') return;
         throw new SyntaxProblem(
           `unknown directive '#${directive.value.slice(0, 40)}'`,
           directive,

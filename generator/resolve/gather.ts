@@ -28,6 +28,20 @@ function isPartial(declaration: NamedDeclaration): boolean {
   return 'partial' in declaration && declaration.partial;
 }
 
+/** Old IDL declares what another file defines as `typedef object X;`, `native X;` or `typedef X X;`. */
+function isStub(declaration: NamedDeclaration): boolean {
+  if (declaration.kind !== 'typedef') return false;
+  const { type, name } = declaration;
+  if (type.kind === 'named') return type.name === name;
+  return type.kind === 'builtin' && (type.name === 'object' || type.name === 'any');
+}
+
+/** The first whole definition, or else the first part. A stub counts only if there is nothing else. */
+function mainOf(group: readonly NamedDeclaration[]): NamedDeclaration {
+  const real = group.filter((declaration) => !isStub(declaration));
+  return real.find((declaration) => !isPartial(declaration)) ?? real.at(0) ?? group[0];
+}
+
 /** Dictionaries hold fields and nothing else does, so the two sorts never mix. */
 export function canMerge(into: ContainerDeclaration, part: ContainerDeclaration): boolean {
   return (into.kind === 'dictionary') === (part.kind === 'dictionary');
@@ -123,7 +137,7 @@ export function gather(declarations: readonly Declaration[], reporter: Reporter)
   const hints = new NameHints(definedNames);
   const byName = new Map<string, NamedDeclaration>();
   for (const [name, group] of groups) {
-    const main = group.find((declaration) => !isPartial(declaration)) ?? group[0];
+    const main = mainOf(group);
     if (isPartial(main)) {
       reporter.warning(`partial definition of '${name}' has no main definition`, main.location, {
         hint: hints.for(name),

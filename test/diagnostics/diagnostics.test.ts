@@ -53,3 +53,8 @@ test.each([
 ])('the name nearest to %s is %s', (name, nearest) => {
   expect(nearestName(name, ['Circle', 'Shapes', 'Shape'])).toBe(nearest);
 });
+
+test('one letter is a typo of another only by its case', () => {
+  expect(nearestName('p', ['A'])).toBeUndefined();
+  expect(nearestName('p', ['A', 'P'])).toBe('P');
+});

@@ -72,6 +72,8 @@ describe('bad input', () => {
     ['syntax.idl', /^syntax\.idl:2:\d+: error: .*\n +2 \| {3}attribute long;\n +\| +\^/],
     ['cycle.idl', /^cycle\.idl:\d+:\d+: error: /],
     ['shaeps.idl', /cannot find 'shaeps\.idl'\n.*did you mean 'shapes\.idl'/],
+    ['other.idl', /cannot find 'other\.idl'\n.*it is not in '.*idlsmith /],
+    ['far/other.idl', /cannot find 'far\/other\.idl'\n.*there is no folder '.*far'/],
     ['empty', /the folder 'empty' holds no \.idl/],
     ['huge.idl', /huge\.idl.*limit/],
     ['shapes.idl --errata e.yaml --errata again.yaml', /^again\.yaml:\d+:\d+: error: /],
@@ -159,6 +161,31 @@ describe('--check', () => {
   });
 });
 
+describe('a comment that is not UTF-8', () => {
+  const convert = (comment) => {
+    const idl = Buffer.from(`\r\n/** ${comment} */\r\ninterface A {};`, 'latin1');
+    return new Workspace({ 'a.idl': idl }).run('convert a.idl --strict');
+  };
+
+  test.each([
+    ['windows-1251', '\xd4\xe8\xe3\xf3\xf0\xe0'],
+    ['Shift_JIS', '\x82\xa9\x82\xbd\x82\xbf'],
+    ['GBK', '\xd5\xe2\xca\xc7\xcd\xbc\xd0\xce'],
+  ])('earns a warning in %s', async (_, comment) => {
+    const { status, stderr } = await convert(comment);
+    expect(stderr).toMatch(/^a\.idl:2:5: warning: this text is not UTF-8[^]*save the file as UTF-8/);
+    expect(status).toBe(0);
+  });
+
+  test.each([
+    ['accents', 'Größe, «été», äöüß'],
+    ['no-break spaces', `a${'\xa0'.repeat(8)}b`],
+    ['a word in UTF-8', `café ${Buffer.from('фигура').toString('latin1')}`],
+  ])('earns none with %s', async (_, comment) => {
+    expect(await convert(comment)).toMatchObject({ status: 0, stderr: '' });
+  });
+});
+
 describe('--core', () => {
   test.each([
     ['node:url', 'node:url'],
@@ -168,13 +195,24 @@ describe('--core', () => {
     ['src/core.ts', '../../../src/core.js'],
     ['src/core.js', '../../../src/core.js'],
     ['./src/core', '../../../src/core.js'],
+    ['src/core', '../../../src/core.js'],
+    ['shapes/core', 'shapes/core'],
+    ['lib', 'lib'],
     ['./lib', '../../../lib/index.js'],
+    ['./later/', '../../../later/index.js'],
     ['later.mts', '../../../later.mjs'],
     ['./out/deep/java/mine.ts', './mine.js'],
   ])('%s is imported as %s', async (core, specifier) => {
     const workspace = new Workspace({ 'a.idl': SHAPES, 'src/core.ts': '', 'lib/index.ts': '' });
     await workspace.run(`generate a.idl --target java --out out/deep --core ${core}`);
     expect(textOf(workspace, 'out').replaceAll('"', "'")).toContain(`from '${specifier}'`);
+  });
+
+  test('that could be a package is a new file to scaffold, and a path from then on', async () => {
+    const workspace = new Workspace({ 'a.idl': SHAPES });
+    expect((await workspace.run('scaffold a.idl --core src/core.js')).stdout).toBe('created src/core.js\n');
+    await workspace.run('generate a.idl --target java --out out --core src/core.js');
+    expect(textOf(workspace, 'out')).toContain("from '../../src/core.js'");
   });
 
   test('is imported from where a linked output folder really is', async () => {

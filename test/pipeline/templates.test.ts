@@ -59,6 +59,8 @@ describe('an override', () => {
     ['t/java/dco.hbs', /t\/java\/dco\.hbs:1:1: warning: [^]*did you mean 'doc'/],
     ['t/shared/dco.hbs', /t\/shared\/dco\.hbs:1:1: warning: [^]*did you mean 'doc'/],
     ['t/doc.hbs', /warning: 't\/doc\.hbs' belongs to no target/],
+    ['t/java/partials/doc.hbs', /warning: 't\/java\/partials\/doc\.hbs' is in a subfolder/],
+    ['t/partials/doc.hbs', /warning: .*'t\/partials'[^]*go in t\/shared/],
     ['t/jaav/doc.hbs', /warning: .*'t\/jaav'[^]*did you mean 'java'/],
   ])('at %s, where it does nothing, earns a warning', async (path, warning) => {
     const { stderr } = await new Workspace({ 'a.idl': SHAPES, [path]: '' }).run(
@@ -138,6 +140,7 @@ describe('a target with a view module', () => {
 
   test.each([
     ['export const nothing = 1;', "view.mjs:1:1: error: cannot load the view: it must export 'target'"],
+    ['export const target = {\n\tview: () => [;\n};', 'view.mjs:2:15: error: cannot load the view'],
     ['export const target = { view() {} };', 'must return an array'],
     [viewOf('model.no.such'), 'view.mjs:2:'],
     [viewOf('{}').replace("'main'", "'mian'"), "did you mean 'main'?"],

@@ -177,7 +177,7 @@ describe('OMG IDL', () => {
       'typedef long? Box; typedef any N;',
     ],
     [
-      'valuetype V : truncatable B supports I { public long a; private long b; factory make(in long a); };',
+      'valuetype V : truncatable B supports I { public long a; factory make(in long a); };',
       'interface V : B { attribute long a; constructor(long a); } V includes I;',
     ],
     [

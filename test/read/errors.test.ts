@@ -139,3 +139,9 @@ describe('the pieces in a sheet', () => {
     ]);
   });
 });
+
+it('warns that the private state of a valuetype is left out', () => {
+  const { declarations, problems } = read('valuetype V { public long a; private long b, c; };');
+  expect(declarations[0]['members'].map(({ name }) => name)).toEqual(['a']);
+  expect(problems).toEqual([expect.stringMatching(/^a\.idl:1:43 the private state 'b' is left out.*1 more/)]);
+});

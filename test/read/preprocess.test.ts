@@ -86,3 +86,9 @@ describe('#include', () => {
     ]);
   });
 });
+
+it('passes over the directives that only speak to other tools', () => {
+  expect(outline('#ident "@(#)a.idl 1.1"\n#line 7\n#pragma ID A "x"\ninterface A {};')).toBe(
+    'interface A { }',
+  );
+});

@@ -60,6 +60,19 @@ describe('merging', () => {
     );
     expect(members('A')).toEqual(['attribute long x;', 'long f();']);
   });
+
+  test.each([
+    'typedef Object A; interface A { long f(); };',
+    'native A; interface A { long f(); };',
+    'typedef A A; interface A { long f(); };',
+    'typedef object A; partial interface A { long f(); };',
+  ])('a stub gives way to a definition: %s', (idl) => {
+    const { members, definition, problems } = modelOf(`${idl} interface B : A {};`);
+    expect(members('A')).toEqual(['long f();']);
+    expect(definition('B').base).toBe('A');
+    expect(problems).toContainEqual(expect.stringContaining("warning: 'A' is defined twice"));
+    expect(problems.join()).not.toContain('error');
+  });
 });
 
 describe('warnings, which strict mode makes errors', () => {

@@ -339,3 +339,16 @@ describe('a smart pointer', () => {
     expect(() => new smart.Item('x')).toThrow('new Item: expected a pointer, but got a string');
   });
 });
+
+it('lets the core iterate over a callback object that the IDL makes iterable', async () => {
+  const own = await generate(`
+    interface Part {};
+    callback interface Source { iterable<Part>; };
+    interface Sink { undefined drain(Source source); };`);
+  const { wrap } = await own.load('java');
+  const part = { [Symbol.toStringTag]: 'Part' };
+  const drained = [];
+  const sink = wrap({ [Symbol.toStringTag]: 'Sink', drain: (source) => drained.push(...source) });
+  sink.drain([wrap(part)]);
+  expectSame(drained, [part]);
+});

@@ -60,6 +60,12 @@ function asCallback(named: Shape | undefined): CallbackShape | undefined {
   return isObject(shape) && 'callback' in shape ? shape : undefined;
 }
 
+/** A shape spells these keys as text. */
+const SYMBOLS = new Map<string, symbol>([
+  ['Symbol.iterator', Symbol.iterator],
+  ['Symbol.asyncIterator', Symbol.asyncIterator],
+]);
+
 /** Members are looked up at each use, as they would be without the adapter. */
 function adaptObject(
   original: object,
@@ -68,15 +74,16 @@ function adaptObject(
 ): object {
   const adapter = {};
   for (const [name, shape] of Object.entries(callbackInterface)) {
+    const key = SYMBOLS.get(name) ?? name;
     const operation = asCallback(shape);
     const get = () => {
-      const member: unknown = Reflect.get(original, name);
+      const member: unknown = Reflect.get(original, key);
       if (!operation) return convert(member, shape, crossing);
       return typeof member === 'function'
         ? adaptFunction(member as Callable, operation, crossing, original)
         : member;
     };
-    Object.defineProperty(adapter, name, { get, enumerable: true });
+    Object.defineProperty(adapter, key, { get, enumerable: true });
   }
   return adapter;
 }
