@@ -43,6 +43,8 @@ export class Document extends Node implements dom.Document {
   _standalone = false;
   /** The entities that the parser was given apart from the DTD, as the next one will be. */
   _suppliedEntities: ReadonlySet<string> | null = null;
+  /** The elements by tag name, in document order. The XML parser leaves it, and the first change drops it. */
+  _parsedElements: ReadonlyMap<string, readonly Element[]> | null = null;
   /** Goes up when an element comes, goes or is renamed. Edits to text leave it alone. */
   _elementVersion = 0;
   /** Goes up when any attribute changes. */
@@ -185,6 +187,7 @@ export class Document extends Node implements dom.Document {
     if (this._followers.length > 0) {
       this._followers = this._followers.filter((search) => search.follow(subtree, inserted));
     }
+    this._parsedElements = null;
     this._elementVersion++;
   }
 

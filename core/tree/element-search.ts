@@ -36,6 +36,12 @@ export class ElementSearch implements Follower {
     this.#members = readsAttributes ? new Set() : null;
   }
 
+  /** Spares a new search its walk. `elements` must be all that it would find now. */
+  startWith(elements: readonly Element[]): void {
+    this.#found = new GapRing(elements);
+    this.#version = this.#currentVersion();
+  }
+
   get length(): number {
     this.#findUpTo(Infinity);
     return this.#found.length;
@@ -43,7 +49,8 @@ export class ElementSearch implements Follower {
 
   item(index: number): Element | null {
     this.#findUpTo(index);
-    return index >= 0 && index < this.#found.length ? this.#found.at(index) : null;
+    const found = this.#found;
+    return index >= 0 && index < found.length ? found.at(index) : null;
   }
 
   follow(subtree: Node, inserted: boolean): boolean {
@@ -98,7 +105,7 @@ export class ElementSearch implements Follower {
   #findUpTo(index: number): void {
     this.#workSinceRead = 0;
     if (this.#version !== this.#currentVersion()) this.#restart();
-    if (index >= this.#found.length) this.#scan(index);
+    if (this.#resumeAfter !== null && index >= this.#found.length) this.#scan(index);
   }
 
   #restart(): void {
@@ -120,9 +127,8 @@ export class ElementSearch implements Follower {
     const test = this.#test;
     let node = this.#resumeAfter;
     let seen = 0;
-    while (node !== null && found.length <= index) {
+    for (; node !== null && found.length <= index; seen++) {
       node = following(node, root);
-      seen++;
       if (node?.nodeType !== ELEMENT_NODE || !test(node as Element)) continue;
       found.insert(found.length, node as Element);
       this.#members?.add(node as Element);

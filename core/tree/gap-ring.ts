@@ -5,10 +5,18 @@
  * to the last, then those from the first up to `gap`, then free space.
  */
 export class GapRing<T> {
-  length = 0;
-  #slots = new Array<T | undefined>(8);
+  length: number;
+  #slots: (T | undefined)[];
   #start = 0;
-  #gap = 0;
+  #gap: number;
+
+  constructor(items: readonly T[] = []) {
+    let size = 8;
+    while (size <= items.length) size *= 2;
+    this.#slots = items.slice();
+    this.#slots.length = size;
+    this.length = this.#gap = items.length;
+  }
 
   /** `index` must be in range. */
   at(index: number): T {

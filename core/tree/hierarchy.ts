@@ -81,6 +81,21 @@ export function checkInsertion(parent: Node, node: Node, replaced: Node | null, 
   }
 }
 
+/** The usual case, which breaks no rule: a loose element or text goes into an element of its document. */
+export function isPlainInsertion(parent: Node, node: Node, next: Node | null): boolean {
+  const { document, readOnly } = parent._state;
+  const type = node.nodeType;
+  return (
+    (type === ELEMENT_NODE || type === TEXT_NODE) &&
+    node._parent === null &&
+    node._state.document === document &&
+    parent.nodeType === ELEMENT_NODE &&
+    !readOnly &&
+    (next === null || next._parent === parent) &&
+    (node._first === null ? node !== parent : !contains(node, parent))
+  );
+}
+
 export function isUnusedDoctype(node: Node): boolean {
   return node.nodeType === DOCUMENT_TYPE_NODE && node.ownerDocument === null;
 }

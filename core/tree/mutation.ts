@@ -10,13 +10,21 @@ import {
 import type { Attr } from './attr.js';
 import { DOCUMENT_FRAGMENT_NODE } from './constants.js';
 import type { DocumentType } from './document-type.js';
-import { arrivals, checkChild, checkInsertion, checkWritable, isUnusedDoctype } from './hierarchy.js';
+import {
+  arrivals,
+  checkChild,
+  checkInsertion,
+  checkWritable,
+  isPlainInsertion,
+  isUnusedDoctype,
+} from './hierarchy.js';
 import { link, unlink } from './links.js';
 import type { Node } from './node.js';
 import { childrenOf } from './traversal.js';
 
 export function insertChild(parent: Node, node: Node, next: Node | null, member: string): void {
-  place(parent, node, next, null, member);
+  if (isPlainInsertion(parent, node, next) && !isHeard(parent)) link(parent, node, next);
+  else place(parent, node, next, null, member);
 }
 
 export function replaceChild(parent: Node, node: Node, replaced: Node, member: string): void {

@@ -1,4 +1,6 @@
 import { positionOfName, valueAt } from './attribute-slots.js';
+import type { Document } from './document.js';
+import type { Element } from './element.js';
 import { ElementSearch } from './element-search.js';
 import { localKey } from './names.js';
 import type { Node } from './node.js';
@@ -57,11 +59,13 @@ export class RecentSearches {
 function searchByTagName(root: Node, tagName: string): ElementSearch {
   if (tagName === '*') return new ElementSearch(root, () => true);
   const folded = root._state.document._foldTagName(tagName);
-  if (folded === tagName) return new ElementSearch(root, ({ _name }) => _name.qualifiedName === tagName);
-  return new ElementSearch(
+  const search = new ElementSearch(
     root,
     ({ _name }) => _name.qualifiedName === folded || _name.qualifiedName === tagName,
   );
+  const parsed = parsedElementsUnder(root);
+  if (parsed !== null) search.startWith(withoutRoot(parsed.get(tagName) ?? [], root));
+  return search;
 }
 
 function searchByNamespace(root: Node, localName: string, namespaceURI: string | null): ElementSearch {
@@ -87,4 +91,14 @@ function searchByNameAttribute(root: Node, value: string): ElementSearch {
     },
     true,
   );
+}
+
+/** The parser's index, if it still holds and the search is of the whole document. */
+function parsedElementsUnder(root: Node): Document['_parsedElements'] {
+  const { document } = root._state;
+  return root === document || root._parent === document ? document._parsedElements : null;
+}
+
+function withoutRoot(elements: readonly Element[], root: Node): readonly Element[] {
+  return elements[0] === root ? elements.slice(1) : elements;
 }

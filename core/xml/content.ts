@@ -66,10 +66,11 @@ export class ContentReader {
     this.tags = new StartTagReader(context, this.scope, parent !== context.document);
   }
 
-  /** At the `<` of a start tag. */
-  readElement(): void {
+  /** At the `<` of the root element's start tag. */
+  readRoot(): void {
     this.readStartTag();
     while (this.openTags.length > 0) this.readItem();
+    this.document._parsedElements = this.tags.elements;
   }
 
   /** Reads the rest of the present text. */

@@ -53,7 +53,7 @@ function read(input: string | Uint8Array, settings: Settings): ContentReader {
   }
   if (!scanner.isAt('<') || scanner.isAt('<!')) throw outOfPlace(context);
   const content = new ContentReader(context, document);
-  content.readElement();
+  content.readRoot();
   readAllMiscellany(context);
   if (!scanner.atEnd) throw outOfPlace(context);
 

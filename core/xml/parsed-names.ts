@@ -1,4 +1,5 @@
 import type { AttributeSlots } from '../tree/attribute-slots.js';
+import type { Element } from '../tree/element.js';
 import { type Name, localPartOf, prefixOf } from '../tree/names.js';
 import { isNamePart } from './characters.js';
 import type { Binding, NamespaceScope } from './namespace-scope.js';
@@ -18,6 +19,8 @@ export class ParsedName implements Stamped {
   fixed: Name | null = null;
   /** The name that came next the last time. Documents repeat themselves, so it is a good guess. */
   follower: ParsedName = this;
+  /** The elements that have it, in document order. */
+  elements: Element[] | null = null;
   /** By value, the slots of the elements that have this attribute and no other. */
   loneSlots: Map<string, AttributeSlots> | null = null;
 

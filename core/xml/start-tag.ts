@@ -23,6 +23,8 @@ const MOST_SHARED_VALUES = 1000;
 export class StartTagReader {
   /** Whether the tag last read ended in `/>`. */
   wasEmpty = false;
+  /** The elements read so far, by tag name. */
+  readonly elements = new Map<string, Element[]>();
 
   private readonly scanner: Scanner;
   private readonly document: Document;
@@ -62,7 +64,7 @@ export class StartTagReader {
     if (declared === undefined && scanner.peek() === GREATER_THAN) {
       scanner.pos++;
       this.wasEmpty = false;
-      return new Element(this.document, this.elementName(name, start), NO_ATTRIBUTES);
+      return this.newElement(name, this.elementName(name, start), NO_ATTRIBUTES);
     }
     return this.readRest(name, declared, start, depth);
   }
@@ -74,11 +76,18 @@ export class StartTagReader {
     while (!this.acceptEnd()) this.readAttribute(declared);
     if (declared) this.addDefaults(name, start);
 
-    const element = new Element(this.document, this.elementName(name, start), this.toSlots());
+    const element = this.newElement(name, this.elementName(name, start), this.toSlots());
     for (let i = 0; i < this.count; i++) {
       const marks = this.attributeMarks[i];
       if (marks !== null) restoreReferences(attrAt(element, i * 2), marks);
     }
+    return element;
+  }
+
+  private newElement(parsed: ParsedName, name: Name, slots: AttributeSlots): Element {
+    const element = new Element(this.document, name, slots);
+    if (parsed.elements === null) this.elements.set(parsed.text, (parsed.elements = [element]));
+    else parsed.elements.push(element);
     return element;
   }
 

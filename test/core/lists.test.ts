@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
+import { parseXml } from '../../core/entry/dom.js';
 import { ElementSearch } from '../../core/tree/element-search.js';
 import { blank, library, load, names } from './support.js';
 
@@ -124,4 +125,27 @@ test('a search of the document outlasts any number of searches in its items', ()
   const items = doc._searches.byTagName(doc, 'item');
   for (const name of 'abcdefgh') root.firstChild.getElementsByTagName(name);
   expect(doc._searches.byTagName(doc, 'item')).toBe(items);
+});
+
+describe('a search of a document that was just parsed', () => {
+  const XML = `<!DOCTYPE a [<!ENTITY e "<a n='3'/>"><!ENTITY unused "<a/>">]>
+    <a n="1"><b><a n="2" xmlns="urn:x"/></b>&e;<p:a xmlns:p="urn:x"/></a>`;
+  const numbers = (list) => [...list].map((element) => element.getAttribute('n')).join('');
+
+  test.each(['expand', 'keep'])('finds what is under its root, in order (%s)', (entityReferences) => {
+    const document = parseXml(XML, { entityReferences });
+    const root = document.documentElement;
+    expect(document.doctype.entities.getNamedItem('unused').firstChild.nodeName).toBe('a');
+    const found = [document, root, root.firstChild].map((node) => numbers(node.getElementsByTagName('a')));
+    expect(found).toEqual(['123', '23', '2']);
+    expect(document.getElementsByTagName('absent').length).toBe(0);
+  });
+
+  test('sees a change, whether it was made before or after it', () => {
+    const document = parseXml(XML);
+    const root = document.documentElement;
+    const earlier = document.getElementsByTagName('a');
+    root.appendChild(root.firstChild);
+    expect([numbers(earlier), numbers(root.getElementsByTagName('a'))]).toEqual(['132', '32']);
+  });
 });

@@ -48,7 +48,10 @@ function findInPrototypes(object: object, nameOf: (step: object) => string | und
 
 /** The nearest known interface that the object or a prototype names by `Symbol.toStringTag`. */
 export function interfaceByTag(object: object): string | undefined {
-  return findInPrototypes(object, (step) => namesByTag.get(Reflect.get(step, Symbol.toStringTag, object)));
+  return (
+    namesByTag.get((object as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag]) ??
+    findInPrototypes(object, (step) => namesByTag.get(Reflect.get(step, Symbol.toStringTag, object)))
+  );
 }
 
 /** The last resort, where there is neither a tag nor one declared type. */
@@ -58,8 +61,9 @@ export function interfaceByClassName(object: object): string | undefined {
   );
 }
 
+const hasTag = (object: object) => Object.prototype.hasOwnProperty.call(object, Symbol.toStringTag);
+
 /** A class that only inherits its tag may implement a more derived interface than the tag says. */
 export function isTagExact(object: object, tagged: string): boolean {
-  const hasTag = (step: object) => Object.getOwnPropertyDescriptor(step, Symbol.toStringTag) !== undefined;
-  return !bases.has(tagged) || hasTag(object) || hasTag(Object.getPrototypeOf(object) ?? object);
+  return !bases.has(tagged) || hasTag(Object.getPrototypeOf(object) ?? object) || hasTag(object);
 }
