@@ -59,6 +59,15 @@ entries:
     expect: { nullable: false }
     change: { nullable: true }
 
+  - id: element-has-attributes
+    source: DOM Level 1 Core
+    summary: Only for other nodes is `attributes` null, so an element's needs no check.
+    target: Element
+    change:
+      add: |
+        /** The element's attributes, as a live map. */
+        readonly attribute NamedNodeMap attributes;
+
   - id: core-level-2-nullable
     source: DOM Level 2 Core
     summary: The prose lets these be null.

@@ -1798,6 +1798,19 @@ export function gdome_el_normalize(self: GdomeElement | null, exc: GdomeExceptio
   }
 }
 
+/** The element's attributes, as a live map. */
+export function gdome_el_attributes(
+  self: GdomeElement | null,
+  exc: GdomeException,
+): GdomeNamedNodeMap | null {
+  try {
+    const target = enter(self, $Element, exc);
+    return handleOf(target.attributes, $NamedNodeMap);
+  } catch (error) {
+    return fail(exc, error, null);
+  }
+}
+
 /**
  * The value of the attribute with this namespace and local name, or the empty string if there is none.
  *
@@ -1980,6 +1993,7 @@ export interface GdomeElementVtab extends GdomeNodeVtab {
   readonly removeAttributeNode: typeof gdome_el_removeAttributeNode;
   readonly getElementsByTagName: typeof gdome_el_getElementsByTagName;
   readonly normalize: typeof gdome_el_normalize & GdomeNodeVtab['normalize'];
+  readonly attributes: typeof gdome_el_attributes & GdomeNodeVtab['attributes'];
   readonly getAttributeNS: typeof gdome_el_getAttributeNS;
   readonly setAttributeNS: typeof gdome_el_setAttributeNS;
   readonly removeAttributeNS: typeof gdome_el_removeAttributeNS;
@@ -2003,6 +2017,7 @@ const $Element = new Kind<GdomeElement>(
     removeAttributeNode: gdome_el_removeAttributeNode,
     getElementsByTagName: gdome_el_getElementsByTagName,
     normalize: gdome_el_normalize,
+    attributes: gdome_el_attributes,
     getAttributeNS: gdome_el_getAttributeNS,
     setAttributeNS: gdome_el_setAttributeNS,
     removeAttributeNS: gdome_el_removeAttributeNS,
@@ -2034,7 +2049,6 @@ export {
   gdome_n_lastChild as gdome_el_lastChild,
   gdome_n_previousSibling as gdome_el_previousSibling,
   gdome_n_nextSibling as gdome_el_nextSibling,
-  gdome_n_attributes as gdome_el_attributes,
   gdome_n_ownerDocument as gdome_el_ownerDocument,
   gdome_n_insertBefore as gdome_el_insertBefore,
   gdome_n_replaceChild as gdome_el_replaceChild,
@@ -15108,10 +15122,10 @@ export function wrap<T extends core.HTMLTextAreaElement | null>(
 export function wrap<T extends core.HTMLAnchorElement | null>(
   object: T,
 ): GdomeHTMLAnchorElement | Extract<T, null>;
-export function wrap<T extends core.HTMLDocument | null>(object: T): GdomeHTMLDocument | Extract<T, null>;
 export function wrap<T extends core.HTMLImageElement | null>(
   object: T,
 ): GdomeHTMLImageElement | Extract<T, null>;
+export function wrap<T extends core.HTMLDocument | null>(object: T): GdomeHTMLDocument | Extract<T, null>;
 export function wrap<T extends core.HTMLAppletElement | null>(
   object: T,
 ): GdomeHTMLAppletElement | Extract<T, null>;
@@ -15231,8 +15245,8 @@ export function wrap<T extends core.HTMLTableCaptionElement | null>(
   object: T,
 ): GdomeHTMLTableCaptionElement | Extract<T, null>;
 export function wrap<T extends core.HTMLElement | null>(object: T): GdomeHTMLElement | Extract<T, null>;
-export function wrap<T extends core.Document | null>(object: T): GdomeDocument | Extract<T, null>;
 export function wrap<T extends core.Element | null>(object: T): GdomeElement | Extract<T, null>;
+export function wrap<T extends core.Document | null>(object: T): GdomeDocument | Extract<T, null>;
 export function wrap<T extends core.Text | null>(object: T): GdomeText | Extract<T, null>;
 export function wrap<T extends core.CharacterData | null>(object: T): GdomeCharacterData | Extract<T, null>;
 export function wrap<T extends core.DocumentType | null>(object: T): GdomeDocumentType | Extract<T, null>;

@@ -97,6 +97,7 @@ export interface Element extends Node {
   removeAttributeNode(oldAttr: Attr): Attr;
   getElementsByTagName(tagname: string): NodeList;
   normalize(): void;
+  readonly attributes: NamedNodeMap;
   getAttributeNS(namespaceURI: string | null, localName: string): string;
   setAttributeNS(namespaceURI: string | null, qualifiedName: string, value: string): void;
   removeAttributeNS(namespaceURI: string | null, localName: string): void;

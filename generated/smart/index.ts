@@ -936,6 +936,11 @@ export class Element extends Node {
     this[CORE].normalize();
   }
 
+  /** The element's attributes, as a live map. */
+  override get_attributes(): NamedNodeMap {
+    return wrapObject(this[CORE].attributes, 'NamedNodeMap');
+  }
+
   /**
    * The value of the attribute with this namespace and local name, or the empty string if there is none.
    *
@@ -5520,8 +5525,8 @@ export function wrap<T extends core.HTMLTextAreaElement | null>(
 export function wrap<T extends core.HTMLAnchorElement | null>(
   object: T,
 ): HTMLAnchorElement | Extract<T, null>;
-export function wrap<T extends core.HTMLDocument | null>(object: T): HTMLDocument | Extract<T, null>;
 export function wrap<T extends core.HTMLImageElement | null>(object: T): HTMLImageElement | Extract<T, null>;
+export function wrap<T extends core.HTMLDocument | null>(object: T): HTMLDocument | Extract<T, null>;
 export function wrap<T extends core.HTMLAppletElement | null>(
   object: T,
 ): HTMLAppletElement | Extract<T, null>;
@@ -5603,8 +5608,8 @@ export function wrap<T extends core.HTMLTableCaptionElement | null>(
   object: T,
 ): HTMLTableCaptionElement | Extract<T, null>;
 export function wrap<T extends core.HTMLElement | null>(object: T): HTMLElement | Extract<T, null>;
-export function wrap<T extends core.Document | null>(object: T): Document | Extract<T, null>;
 export function wrap<T extends core.Element | null>(object: T): Element | Extract<T, null>;
+export function wrap<T extends core.Document | null>(object: T): Document | Extract<T, null>;
 export function wrap<T extends core.Text | null>(object: T): Text | Extract<T, null>;
 export function wrap<T extends core.CharacterData | null>(object: T): CharacterData | Extract<T, null>;
 export function wrap<T extends core.DocumentType | null>(object: T): DocumentType | Extract<T, null>;

@@ -666,6 +666,8 @@ export interface Element extends Node {
   getElementsByTagName(tagname: string): NodeList;
   /** Joins neighbouring `Text` nodes and drops empty ones, at every depth and in attributes too. */
   normalize(): void;
+  /** The element's attributes, as a live map. */
+  readonly attributes: NamedNodeMap;
   /**
    * The value of the attribute with this namespace and local name, or the empty string if there is none.
    *

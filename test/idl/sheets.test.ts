@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { printMember } from '../../generator/convert/print.js';
 import { loadModel } from '../../generator/index.js';
-import { extendedAttributeValue, findExtendedAttribute } from '../../generator/model/lookup.js';
+import { ancestorsOf, extendedAttributeValue, findExtendedAttribute } from '../../generator/model/lookup.js';
 import { lacks, projectRoot, sharedPath } from '../support/needs.js';
 
 const load = (idl?: string[], errata?: string[]) =>
@@ -55,6 +55,8 @@ describe('the shipped model', () => {
   test.each([
     ['Node.parentNode', 'readonly attribute Node? parentNode;'],
     ['Element.tagName', 'readonly attribute DOMString tagName;'],
+    ['Node.attributes', 'readonly attribute NamedNodeMap? attributes;'],
+    ['Element.attributes', 'readonly attribute NamedNodeMap attributes;'],
     ['NodeList.item', 'getter Node? item(unsigned long index);'],
     ['Node.insertBefore', 'Node insertBefore(Node newChild, Node? refChild) raises(DOMException);'],
   ])('has %s with its precise nulls', (path, idl) => expect(signature(shipped, path)).toBe(idl));
@@ -72,9 +74,11 @@ describe('the shipped model', () => {
 
   test('marks each member that Level 1 lacks as Level 2 or an extension', async () => {
     const level1 = await load(['idl/dom1-html.idl']);
+    const isInLevel1 = (owner, member) =>
+      [owner, ...ancestorsOf(shipped, owner)].some(({ name }) => signature(level1, `${name}.${member.name}`));
     const unmarked = shipped.definitions.flatMap((owner) =>
       ('members' in owner ? owner.members : [])
-        .filter((member) => !signature(level1, `${owner.name}.${member.name}`))
+        .filter((member) => !isInLevel1(owner, member))
         .filter((member) => !findExtendedAttribute(member, 'Extension'))
         .filter(
           (member) => ![member, owner].some((item) => extendedAttributeValue(item, 'Since') === 'Level 2'),
