@@ -18,7 +18,8 @@ export interface HtmlParseOptions {
 }
 
 /** Keeps optimized code from being dropped between uses, as the XML parser's specimens do. */
-const specimens: HtmlParser[] = [];
+const SPECIMEN = '<!----><form><table><tr><td><input><select><option>a';
+let specimen: HtmlParser | undefined;
 
 /**
  * Parses a page as a browser would, but runs no script and fetches nothing.
@@ -40,7 +41,10 @@ export function parseHtml(input: string | Bytes, options?: HtmlParseOptions): do
 
   const encoding = options?.encoding === undefined ? undefined : findWebEncoding(options.encoding);
   const markup = typeof source === 'string' ? source.replace(/^\ufeff/, '') : decodeHtml(source, encoding);
-  if (specimens.length === 0) specimens.push(new HtmlParser(new HTMLDocument(), caller, false));
+  if (specimen === undefined) {
+    specimen = new HtmlParser(new HTMLDocument(), caller, false);
+    specimen.finish(SPECIMEN);
+  }
   const document = new HTMLDocument(options?.url, options?.limits?.maxDepth);
   new HtmlParser(document, caller, false).finish(markup);
   return document;

@@ -1,4 +1,3 @@
-import { LESS_THAN, SPACE, TAB } from './characters.js';
 import type { Scanner } from './scanner.js';
 
 const LONGEST_SHARED = 128;
@@ -9,13 +8,19 @@ export class Delimiters {
   private reference = -1;
   private cdataEnd = -1;
 
+  /** Where the next reference or `]]>` is. */
+  endOfPlainText({ text, pos }: Scanner): number {
+    if (this.reference < pos) this.reference = find(text, '&', pos);
+    if (this.cdataEnd < pos) this.cdataEnd = find(text, ']]>', pos);
+    return Math.min(this.reference, this.cdataEnd);
+  }
+
   endOfData(scanner: Scanner): number {
     const { text, pos } = scanner;
     if (this.markup < pos) this.markup = find(text, '<', pos);
-    if (this.reference < pos) this.reference = find(text, '&', pos);
-    if (this.cdataEnd < pos) this.cdataEnd = find(text, ']]>', pos);
-    const end = Math.min(this.markup, this.reference);
-    if (this.cdataEnd < end) throw scanner.error('"]]>" must be written as ]]&gt; in text', this.cdataEnd);
+    const end = Math.min(this.markup, this.endOfPlainText(scanner));
+    if (end === this.cdataEnd && end < text.length)
+      throw scanner.error('"]]>" must be written as ]]&gt; in text', end);
     return end;
   }
 }
@@ -27,20 +32,15 @@ function find(text: string, token: string, from: number): number {
 
 /** Most text nodes of an indented document are a few strings of white space, which they can share. */
 export class Indentation {
-  private readonly withSpaces: string[] = [];
-  private readonly withTabs: string[] = [];
+  /** The last text of each length. */
+  private readonly byLength = new Array<string>(LONGEST_SHARED + 1).fill('');
 
-  /** At a line break. Reads it and the indentation after it, if that is all there is before the next tag. */
-  read(scanner: Scanner): string | undefined {
-    const { text, pos: start } = scanner;
-    const filler = scanner.peek(1) === TAB ? TAB : SPACE;
-    const limit = Math.min(text.length - 1, start + LONGEST_SHARED);
-    let end = start + 1;
-    while (end < limit && text.charCodeAt(end) === filler) end++;
-    if (end > limit || text.charCodeAt(end) !== LESS_THAN) return undefined;
-
-    scanner.pos = end;
-    const byLength = filler === TAB ? this.withTabs : this.withSpaces;
-    return (byLength[end - start] ??= text.slice(start, end));
+  /** As `text.slice`, for a part that starts with a line break. */
+  slice(text: string, start: number, end: number): string {
+    const length = end - start;
+    if (length > LONGEST_SHARED) return text.slice(start, end);
+    const known = this.byLength[length];
+    if (known !== '' && text.startsWith(known, start)) return known;
+    return (this.byLength[length] = text.slice(start, end));
   }
 }

@@ -80,23 +80,19 @@ export class ContentReader {
   }
 
   private readItem(): void {
-    const { text, pos } = this.scanner;
-    if (pos >= text.length) return this.leaveEntity();
-    const next = text.charCodeAt(pos);
+    const { scanner } = this;
+    const next = scanner.peek();
     if (next === LESS_THAN) this.readMarkup();
     else if (next === AMPERSAND) this.readReference();
-    else this.readText(next);
+    else if (scanner.atEnd) this.leaveEntity();
+    else this.readText();
   }
 
-  private readText(first: number): void {
+  private readText(): void {
     const { scanner } = this;
-    let data = first === NEWLINE ? this.indentation.read(scanner) : undefined;
-    if (data === undefined) {
-      const start = scanner.pos;
-      scanner.pos = this.frame.delimiters.endOfData(scanner);
-      data = scanner.text.slice(start, scanner.pos);
-    }
-    this.pendingText = this.pendingText === '' ? data : this.pendingText + data;
+    const start = scanner.pos;
+    scanner.pos = this.frame.delimiters.endOfData(scanner);
+    this.pendingText += scanner.text.slice(start, scanner.pos);
   }
 
   private flushText(): void {
@@ -105,12 +101,28 @@ export class ContentReader {
     this.pendingText = '';
   }
 
+  /** Reads markup, and goes on for as long as only plain text lies between. Most of a parse is spent here. */
   private readMarkup(): void {
     this.flushText();
-    const second = this.scanner.peek(1);
-    if (second === SLASH) this.readEndTag();
-    else if (second === BANG || second === QUESTION_MARK) this.parent._append(this.readLeaf());
-    else this.readStartTag();
+    const { scanner, document, openTags, indentation } = this;
+    const { text } = scanner;
+    const plainEnd = this.frame.delimiters.endOfPlainText(scanner);
+    for (;;) {
+      const second = text.charCodeAt(scanner.pos + 1);
+      if (second === SLASH) this.readEndTag();
+      else if (second === BANG || second === QUESTION_MARK) this.parent._append(this.readLeaf());
+      else this.readStartTag();
+
+      const start = scanner.pos;
+      if (openTags.length === 0 || start >= plainEnd) return;
+      const first = text.charCodeAt(start);
+      if (first === LESS_THAN) continue;
+      const end = text.indexOf('<', start);
+      if (end < 0 || end > plainEnd) return;
+      const data = first === NEWLINE ? indentation.slice(text, start, end) : text.slice(start, end);
+      this.parent._append(new Text(document, data));
+      scanner.pos = end;
+    }
   }
 
   private readLeaf(): Node {
@@ -141,11 +153,11 @@ export class ContentReader {
     if (openTags.length === this.frame.depth) {
       throw scanner.error('An entity cannot close an element that it did not open');
     }
-    scanner.pos += '</'.length;
+    const { text } = scanner;
     const name = (this.parent as Element)._name.qualifiedName;
-    if (!scanner.text.startsWith(name, scanner.pos)) throw this.wrongEndTag(start);
-    scanner.pos += name.length;
-    if (scanner.peek() !== GREATER_THAN) {
+    if (!text.startsWith(name, start + 2)) throw this.wrongEndTag(start);
+    scanner.pos = start + 2 + name.length;
+    if (text.charCodeAt(scanner.pos) !== GREATER_THAN) {
       scanner.skipSpace();
       if (scanner.peek() !== GREATER_THAN) throw this.wrongEndTag(start);
     }

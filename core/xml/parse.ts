@@ -25,13 +25,18 @@ export function parseXml(input: string | Bytes, options?: XmlParseOptions): dom.
 }
 
 /**
- * V8 forgets the shape of a class that has no instance left, and with it the code optimized for
- * that shape. The readers of one tiny document stay here, so that later parses do not start cold.
+ * V8 drops optimized code when a class has no instance left, and when a path that it has never seen is
+ * taken, as those at the start and the end of a document are. So before the first long input a specimen
+ * is read until V8 has taken notes, and its readers are kept. Later parses then do not start cold.
  */
+const SPECIMEN = '<a b="" xml:c="">\n <d e="f">g&amp;h</d>\n <d e="f"/><i>j</i><!----><![CDATA[]]><?k?></a>';
+const REHEARSALS = 10;
+const LONG_INPUT = 50_000;
 const specimens: ContentReader[] = [];
 
 export function parseDocument(input: string | Uint8Array, settings: Settings): Document {
-  if (specimens.length === 0) specimens.push(read('<a b="" xml:c="">d</a>', toSettings('parseXml', {})));
+  const wanted = input.length < LONG_INPUT ? 1 : REHEARSALS;
+  while (specimens.length < wanted) specimens.push(read(SPECIMEN, toSettings('parseXml', {})));
   return read(input, settings).document;
 }
 

@@ -61,7 +61,7 @@ export class StartTagReader {
     const start = scanner.pos++;
     const name = this.names.read('an element name (a "<" in text must be written as &lt;)');
     const declared = this.defaults && this.context.dtd.attributes.get(name.text);
-    if (declared === undefined && scanner.peek() === GREATER_THAN) {
+    if (declared === undefined && scanner.text.charCodeAt(scanner.pos) === GREATER_THAN) {
       scanner.pos++;
       this.wasEmpty = false;
       return this.newElement(name, this.elementName(name, start), NO_ATTRIBUTES);

@@ -6,7 +6,8 @@ const LONG_PIECE = 128;
 /** Builds one long string. */
 export class Output {
   private text = '';
-  private pieces: string[] = [];
+  /** It starts with a string, because an empty array is taken for one of numbers and has to be converted. */
+  private pieces = [''];
 
   add(piece: string): void {
     if (piece.length >= LONG_PIECE) this.text = this.toString() + piece;
@@ -15,7 +16,7 @@ export class Output {
 
   toString(): string {
     this.text += this.pieces.join('');
-    this.pieces = [];
+    this.pieces = [''];
     return this.text;
   }
 }
