@@ -5413,9 +5413,10 @@ export abstract class MutationEvent extends Event {
 
 /** `wrapObject` for `Node` alone. Engines keep such a lookup fast only while it meets few classes. */
 function wrapNode<T>(object: unknown, declared: string): T {
-  if (object === null) return null as T;
-  const wrapper = (object as { $wrapper?: { [CORE]: object } } | undefined)?.$wrapper;
-  return (wrapper?.[CORE] === object ? wrapper : wrapObject(object, declared)) as T;
+  if (object === null || object === undefined) return object as T;
+  const wrapper = (object as { $wrapper?: { [CORE]: object } | null }).$wrapper;
+  const isOurs = wrapper !== undefined && wrapper !== null && wrapper[CORE] === object;
+  return (isOurs ? wrapper : wrapObject(object, declared)) as T;
 }
 
 defineClasses({
