@@ -1,6 +1,14 @@
 // A user's program. install.test.ts compiles it against the installed package, and runs it.
 import { loadModel, type Model } from 'idlsmith';
-import { Element, Node, parseHtml, parseXml, serialize, type Document } from 'idlsmith/dom';
+import {
+  DOMImplementation,
+  Element,
+  Node,
+  parseHtml,
+  parseXml,
+  serialize,
+  type Document,
+} from 'idlsmith/dom';
 import { gdome_el_tagName, gdome_doc_documentElement, wrap as wrapGdome } from 'idlsmith/dom/gdome';
 import { wrap as wrapJava } from 'idlsmith/dom/java';
 import { parseXmlFile, writeDocument } from 'idlsmith/dom/node';
@@ -32,6 +40,7 @@ export const seen = {
     .filter((child) => child.nodeType === Node.ELEMENT_NODE)
     .map((child) => child.nodeName),
   saved: serialize(parseXmlFile('pets.xml').documentElement!),
+  made: serialize(new DOMImplementation().createDocument(null, 'empty', null).documentElement!),
   title: parseHtml('<title>Hello</title>').title,
   hasElement: model.definitions.some(({ name }) => name === 'Element'),
 };

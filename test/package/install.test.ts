@@ -120,6 +120,7 @@ for (const { name, skip, specifier } of origins) {
         smart: 'pets',
         children: ['cat'],
         saved: '<pets><cat name="Tom"/></pets>',
+        made: '<empty/>',
         title: 'Hello',
         hasElement: true,
       });

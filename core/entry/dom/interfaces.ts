@@ -22,7 +22,8 @@ export const DOMException = core.DOMException as object as ExceptionObject<DOMEx
   typeof EXCEPTION_CODES;
 
 export type DOMImplementation = dom.DOMImplementation;
-export const DOMImplementation = core.DOMImplementation as object as InterfaceObject<DOMImplementation>;
+/** Unlike the other interfaces it can be constructed, as xmldom's can. */
+export const DOMImplementation = core.DOMImplementation as object as new () => DOMImplementation;
 
 export type Document = dom.Document;
 export const Document = core.Document as object as NodeInterface<Document>;
