@@ -20,17 +20,18 @@ export async function buildModel(
   host: Host,
   reporter: Reporter,
 ): Promise<Model | undefined> {
-  let readWhole = true;
+  const reported = new Set<keyof Reporter>();
   const read = readIdl([...inputs.idl], {
     host,
     includeDirs: [...inputs.include],
     reporter: reporterOf((kind, ...details) => {
-      if (kind === 'error') readWhole = false;
+      reported.add(kind);
       reporter[kind](...details);
     }),
   });
-  if (!readWhole) return undefined;
-  if (read.declarations.length === 0 && inputs.idl.length > 0) {
+  if (reported.has('error')) return undefined;
+  // An empty file has had a warning of its own.
+  if (read.declarations.length === 0 && inputs.idl.length > 0 && reported.size === 0) {
     reporter.notice('the IDL defines nothing', { file: inputs.idl[0], line: 1, column: 1 });
   }
   if (inputs.errata.length === 0) return resolve(read.declarations, [], reporter);

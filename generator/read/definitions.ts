@@ -204,7 +204,7 @@ export class DefinitionParser {
   #typeDefinition(scope: Scope, preamble: Preamble): Token | undefined {
     const { stream } = this;
     if (stream.consume('enum')) return this.#enum(scope, preamble);
-    stream.consumeWord('abstract', 'local', 'custom');
+    stream.consumeWord('abstract', 'local', 'custom', 'pseudo');
     const unsupported = stream.consumeWord(...UNSUPPORTED);
     if (unsupported) {
       const hint =

@@ -22,6 +22,19 @@ const rewordings: readonly (readonly [RegExp, string])[] = [
   [/^Extended attribute list must not be empty/, 'expected an extended attribute'],
 ];
 
+/** For the slips that published drafts often have. */
+function hintFor(complaint: string, found: Token): string | undefined {
+  if (complaint === 'Invalid operation') return "an attribute is written 'attribute Type name;'";
+  if (complaint.startsWith('Dictionary member lacks a type') && isWord(found)) {
+    return "a dictionary's member is written 'Type name;', and is optional unless it is 'required'";
+  }
+  if (complaint.startsWith('No value for default') && isWord(found)) {
+    return 'a default is a number, a "string", true, false, null, [] or {}, and never a name';
+  }
+  const isInArguments = /^Unterminated (?:operation|constructor)/.test(complaint);
+  return isInArguments && found.value === '=' ? "only an 'optional' argument has a default" : undefined;
+}
+
 /** Our tokens behind the interface that webidl2's productions expect of their tokeniser. */
 export class TokenStream {
   position = 0;
@@ -73,9 +86,7 @@ export class TokenStream {
     for (const [pattern, complaint] of rewordings) {
       const match = pattern.exec(message);
       if (!match) continue;
-      const hint =
-        message === 'Invalid operation' ? "an attribute is written 'attribute Type name;'" : undefined;
-      throw unexpected(this.peek(), match[0].replace(pattern, complaint), hint);
+      throw unexpected(this.peek(), match[0].replace(pattern, complaint), hintFor(message, this.peek()));
     }
     const { problem } = this.peek();
     const text = message.replace(/^[A-Z]/, (letter) => letter.toLowerCase()).replaceAll('`', "'");

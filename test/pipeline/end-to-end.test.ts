@@ -132,6 +132,10 @@ describe('init', () => {
   test('makes a new folder, with a package that depends on this idlsmith', async () => {
     const workspace = new Workspace();
     expect((await workspace.run('init new/project')).stdout).toContain('  cd new/project\n  npm install\n');
+    expect(workspace.node('new/project/run.mjs')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^idlsmith is not installed.*npm install.*\n$/),
+    });
     const { devDependencies } = JSON.parse(workspace.read('new/project/package.json'));
     expect(join(workspace.path('new/project'), devDependencies.idlsmith.replace('file:', ''), '/')).toBe(
       projectRoot,

@@ -106,9 +106,12 @@ describe('bad input', () => {
     expect([status, stderr]).toEqual([0, expect.stringMatching(/^a\.idl:1:\d+: warning: /)]);
   });
 
-  test('that is empty earns a warning', async () => {
-    const { status, stderr } = await new Workspace({ 'a.idl': '' }).run('generate a.idl');
-    expect([status, stderr]).toEqual([0, 'a.idl:1:1: warning: the IDL defines nothing\n']);
+  test.each([
+    ['', 'the file is empty'],
+    ['\n// Nothing yet.', 'the IDL defines nothing'],
+  ])('that is empty earns one warning', async (idl, warning) => {
+    const { status, stderr } = await new Workspace({ 'a.idl': idl }).run('generate a.idl');
+    expect([status, stderr]).toEqual([0, `a.idl:1:1: warning: ${warning}\n`]);
   });
 
   test("a user's file in one target's way keeps every target from being written", async () => {

@@ -159,6 +159,7 @@ describe('OMG IDL', () => {
   });
 
   it.each([
+    ['pseudo interface A {};', 'interface A { }'],
     ['interface A; abstract interface A : B, C {};', 'interface A : B { } A includes C;'],
     [
       'struct S { long a, b[2][N]; };',

@@ -145,3 +145,11 @@ it('warns that the private state of a valuetype is left out', () => {
   expect(declarations[0]['members'].map(({ name }) => name)).toEqual(['a']);
   expect(problems).toEqual([expect.stringMatching(/^a\.idl:1:43 the private state 'b' is left out.*1 more/)]);
 });
+
+it.each([
+  [inInterface('void f(long a = 1);'), "only an 'optional' argument"],
+  [inInterface('void f(optional long a = MOST);'), 'never a name'],
+  ['dictionary D { attribute long a; };', "is written 'Type name;'"],
+])('says how to mend %j', (idl, hint) => {
+  expect(read(idl).diagnostics.map(({ hint }) => hint)).toEqual([expect.stringContaining(hint)]);
+});
