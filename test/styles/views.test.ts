@@ -37,6 +37,11 @@ describe('names', () => {
     expect([thing.getType(), thing.getType_()]).toEqual(['operation', 'attribute']);
   });
 
+  it('never make the module look like a promise', async () => {
+    const run = await generate('interface then {};');
+    expect(Object.keys(await run.load('java'))).toContain('then_');
+  });
+
   it('are safe even as __proto__', async () => {
     const run = await generate(`interface __proto__ { __proto__ __proto__(D d); };
       dictionary D { __proto__ __proto__; };`);

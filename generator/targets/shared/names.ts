@@ -14,10 +14,10 @@ const RESERVED_WORDS = words(`
   private protected public return static super switch this throw true try typeof undefined var void while
   with yield Infinity NaN globalThis`);
 
-/** TypeScript's own type words, and the names that compilers rely on at the top of a module. */
+/** TypeScript's own type words, the names that compilers rely on in a module, and the one that `import()` calls. */
 const RESERVED_EXPORTS = words(`
   any as bigint boolean infer intrinsic keyof never number object readonly string symbol unique unknown
-  Object exports require __esModule __proto__`);
+  Object exports require __esModule __proto__ then`);
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 const ASCII_IDENTIFIER = /^[A-Za-z$_][\w$]*$/;
