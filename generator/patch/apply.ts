@@ -65,12 +65,12 @@ class EntryRun {
     else members = [this.#withProperties(target, member, change)];
 
     const marked = members.map((item) => this.#marked({ ...item, patches: member.patches }));
-    this.draft.update(declaration.name, (current) => {
-      if (!('members' in current) || !current.members.includes(member)) return current;
-      const changed = { ...current, members: substitute(current.members, member, marked) };
-      // With the member gone, only its definition can lead a reader to the entry.
-      return members.length === 0 ? this.#marked(changed) : changed;
-    });
+    // With the member gone, only its definition can lead a reader to the entry.
+    this.draft.replaceMember(
+      member,
+      marked,
+      members.length === 0 ? (holder) => this.#marked(holder) : undefined,
+    );
     this.#record(target.text(), [showMember(member)], members.map(showMember));
   }
 
@@ -90,7 +90,7 @@ class EntryRun {
           : this.#withEditedArgument(target, declaration, subject as Argument, change),
       );
       const { name } = declaration;
-      this.draft.update(name, (current) => (current === declaration ? { ...changed, name } : current));
+      this.draft.update(declaration, { ...changed, name });
       if (changed.name !== name) this.draft.rename(name, changed.name);
       results = [changed];
     }

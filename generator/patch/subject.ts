@@ -1,7 +1,6 @@
 // What a target such as `Shape.scale(factor)` names.
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { Declaration, Includes } from '../model/declarations.js';
-import { memberLabel } from '../model/lookup.js';
 import type { Argument, Member } from '../model/syntax.js';
 import type { Draft } from './draft.js';
 import type { YamlValue } from './yaml-value.js';
@@ -29,34 +28,28 @@ export function findTarget(target: YamlValue, draft: Draft): Match[] {
   const definitionName = parts[1];
   const [memberName, argumentName] = [parts.at(2), parts.at(3)];
 
-  const pick = (candidates: Match[], name: string, nameOf: (match: Match) => string, owner: string) => {
-    const matches = candidates.filter((match) => nameOf(match) === name);
-    if (matches.length > 0) return matches;
-    const hint =
-      didYouMean(name, candidates.map(nameOf)) ?? 'if the IDL has changed, update or remove this entry';
-    throw target.problem(`target '${text}' is missing: ${owner} '${name}'`, hint);
-  };
+  const missing = (owner: string, name: string, known: Iterable<string>) =>
+    target.problem(
+      `target '${text}' is missing: ${owner} '${name}'`,
+      didYouMean(name, known) ?? 'if the IDL has changed, update or remove this entry',
+    );
 
-  const declarations = draft.named(definitionName);
-  if (declarations.length === 0) {
+  if (!draft.defines(definitionName)) {
     throw target.problem(
       `target '${text}' is missing: the IDL does not define '${definitionName}'`,
       didYouMean(definitionName, draft.names()) ?? 'add the file that defines it to the run',
     );
   }
 
-  let matches: Match[] = declarations.map((declaration) => ({ subject: declaration, declaration }));
+  let matches: Match[];
   if (memberName !== undefined) {
-    const members = declarations.flatMap((declaration) =>
-      'members' in declaration
-        ? declaration.members.map((member) => ({ subject: member, declaration, member }))
-        : [],
-    );
-    const labelOf = ({ member }: Match) => (member ? memberLabel(member) : '');
-    matches = pick(members, memberName, labelOf, `'${definitionName}' declares no member`);
+    matches = draft.members(definitionName, memberName).map((found) => ({ ...found, subject: found.member }));
+    if (matches.length === 0)
+      throw missing(`'${definitionName}' declares no member`, memberName, draft.labels(definitionName));
   } else {
-    const mains = matches.filter(({ declaration }) => !('partial' in declaration && declaration.partial));
-    matches = mains.length > 0 ? mains : matches.slice(0, 1);
+    const all = draft.named(definitionName).map((declaration) => ({ subject: declaration, declaration }));
+    const mains = all.filter(({ declaration }) => !('partial' in declaration && declaration.partial));
+    matches = mains.length > 0 ? mains : all.slice(0, 1);
   }
   if (argumentName === undefined) return matches;
 
@@ -64,5 +57,7 @@ export function findTarget(target: YamlValue, draft: Draft): Match[] {
     'arguments' in match.subject ? match.subject.arguments.map((subject) => ({ ...match, subject })) : [],
   );
   const nameOf = ({ subject }: Match) => ('name' in subject ? subject.name : '');
-  return pick(allArguments, argumentName, nameOf, `'${memberName ?? definitionName}' has no argument`);
+  const named = allArguments.filter((match) => nameOf(match) === argumentName);
+  if (named.length > 0) return named;
+  throw missing(`'${memberName ?? definitionName}' has no argument`, argumentName, allArguments.map(nameOf));
 }

@@ -1,6 +1,7 @@
 // Brings together the declarations of each name: its main definition, its repeats and its partials.
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { formatLocation } from '../diagnostics/format.js';
+import { append } from '../model/append.js';
 import type { ContainerDeclaration, Declaration, Includes } from '../model/declarations.js';
 import { kindPhrase } from '../model/kinds.js';
 import { memberLabel } from '../model/lookup.js';
@@ -16,12 +17,6 @@ export interface Gathered {
   /** The includes statements, by their target. */
   readonly includes: ReadonlyMap<string, readonly Includes[]>;
   readonly hints: NameHints;
-}
-
-function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }
 
 function isPartial(declaration: NamedDeclaration): boolean {
@@ -62,30 +57,36 @@ function mergeContainer(
     });
   };
 
-  let merged = main;
+  let { base, baseLocation, doc } = main;
+  const extendedAttributes = [...main.extendedAttributes];
+  const patches = new Set(main.patches);
+  const attributeNames = new Set(extendedAttributes.map(({ name }) => name));
   main.members.forEach(addChecked);
+  if (others.length === 0 && !main.partial && members.members.length === main.members.length) return main;
+
   for (const part of others) {
     if (!('members' in part) || !canMerge(main, part)) continue;
     if (part.partial) {
       const passed = part.extendedAttributes.filter(passesToMembers);
       for (const member of part.members) addChecked(withExtendedAttributes(member, passed));
-      merged = withExtendedAttributes(
-        merged,
-        part.extendedAttributes.filter((attribute) => !passed.includes(attribute)),
+      const added = part.extendedAttributes.filter(
+        (each) => !passed.includes(each) && !attributeNames.has(each.name),
       );
+      for (const attribute of added) {
+        extendedAttributes.push(attribute);
+        attributeNames.add(attribute.name);
+      }
     } else if (part.kind === main.kind) {
       part.members.filter((member) => !members.hasNameOf(member)).forEach((member) => members.add(member));
     } else {
       continue;
     }
-    merged = {
-      ...merged,
-      ...(merged.base === undefined && part.base && { base: part.base, baseLocation: part.baseLocation }),
-      doc: merged.doc || part.doc,
-      patches: [...new Set([...merged.patches, ...part.patches])],
-    };
+    if (base === undefined) ({ base, baseLocation } = part);
+    doc ||= part.doc;
+    for (const id of part.patches) patches.add(id);
   }
-  return { ...merged, partial: false, members: members.members };
+  const merged = { partial: false, base, baseLocation, doc, extendedAttributes, patches: [...patches] };
+  return { ...main, ...merged, members: members.members };
 }
 
 function withoutRepeatedValues(definition: Enum, reporter: Reporter): Enum {

@@ -11,6 +11,7 @@ export function passesToMembers({ name }: { name: string }): boolean {
 
 /** The item with those of `offered` that it lacks. */
 export function withExtendedAttributes<T extends Item>(item: T, offered: Item['extendedAttributes']): T {
+  if (offered.length === 0) return item;
   const added = offered.filter(({ name }) => !item.extendedAttributes.some((own) => own.name === name));
   return added.length === 0 ? item : { ...item, extendedAttributes: [...item.extendedAttributes, ...added] };
 }

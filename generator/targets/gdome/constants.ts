@@ -19,28 +19,26 @@ import type { Context } from './context.js';
 export function declareConstants(context: Context): Map<Constant, ConstantDeclaration> {
   const { model, types, names, reporter } = context;
   const declarations = new Map<Constant, ConstantDeclaration>();
-  const byName = new Map<string, ConstantDeclaration[]>();
+  const byNameAndValue = new Map<string, ConstantDeclaration>();
+  const firstByName = new Map<string, ConstantDeclaration>();
 
   const declare = (constant: Constant, owner?: Container) => {
     const { name, location } = constant;
-    const namesakes = byName.get(name) ?? [];
-    const value = constantValue(model, constant);
-    const same = namesakes.find((namesake) => namesake.value === value);
+    const key = `${name} ${constantValue(model, constant)}`;
+    const same = byNameAndValue.get(key);
     if (same) return same;
 
-    const qualifier = owner && namesakes.length > 0 ? `${names.partOf(owner).toUpperCase()}_` : '';
+    const first = firstByName.get(name);
+    const qualifier = owner && first ? `${names.partOf(owner).toUpperCase()}_` : '';
     const flatName = names.constant(qualifier + name, `${owner?.name ?? ''} ${name}`, location);
-    if (qualifier) {
-      reporter?.notice(
-        `'${namesakes[0].name}' has another value, so this is generated as '${flatName}'`,
-        location,
-        {
-          repeatKey: 'constant with another value',
-        },
-      );
+    if (owner && first) {
+      reporter?.notice(`'${first.name}' has another value, so this is generated as '${flatName}'`, location, {
+        repeatKey: 'constant with another value',
+      });
     }
     const declaration = declareConstant(types, constant, flatName);
-    byName.set(name, [...namesakes, declaration]);
+    byNameAndValue.set(key, declaration);
+    if (!first) firstByName.set(name, declaration);
     return declaration;
   };
 

@@ -1,5 +1,5 @@
 // What a container's own members amount to, with overloads grouped and implied members spelled out.
-import { ancestorsOf, followTypedefs } from '../../model/lookup.js';
+import { followTypedefs, isContainer } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import type { Constant, Container, IdlType, Member, Operation } from '../../model/syntax.js';
 import { collectionSlots } from './collections.js';
@@ -54,11 +54,14 @@ function indexSlot(
   return { kind: 'index', name: indexed ? '[number]' : '[string]', type, readonly: !setter, source };
 }
 
-function hasLength(model: Model, container: Container): boolean {
-  return [container, ...ancestorsOf(model, container)].some(({ members }) =>
-    members.some((member) => member.kind === 'attribute' && member.name === 'length'),
-  );
-}
+const withLength = perModel((model) => {
+  const names = new Set<string | undefined>();
+  for (const { name, base, members } of model.definitions.filter(isContainer)) {
+    if (names.has(base) || members.some((member) => member.kind === 'attribute' && member.name === 'length'))
+      names.add(name);
+  }
+  return names;
+});
 
 function specialSlots(model: Model, container: Container, specials: readonly Special[]): Slot[] {
   const slots: Slot[] = [];
@@ -66,7 +69,7 @@ function specialSlots(model: Model, container: Container, specials: readonly Spe
   if (byIndex) {
     slots.push(byIndex);
     const readable = specials.some(({ operation, indexed }) => indexed && operation.special === 'getter');
-    if (readable && hasLength(model, container))
+    if (readable && withLength(model).has(container.name))
       slots.push(iteratorMethod('iterator', byIndex.type, byIndex.source));
   }
   const byName = indexSlot(specials, false);

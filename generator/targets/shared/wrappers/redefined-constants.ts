@@ -1,6 +1,7 @@
+import { append } from '../../../model/append.js';
 import { ancestorsOf, isContainer } from '../../../model/lookup.js';
 import type { Model } from '../../../model/model.js';
-import type { Constant } from '../../../model/syntax.js';
+import type { Constant, Container } from '../../../model/syntax.js';
 import { constantValue } from '../literals.js';
 import { surfaceOf } from '../surface.js';
 
@@ -14,16 +15,17 @@ function primitiveType(value: string): string {
 /** A constant that a derived class gives another value cannot have its own value as its type. */
 export function findRedefinedConstants(model: Model): Map<Constant, string> {
   const families = new Map<Constant, Constant[]>();
+  const byName = new Map<Container, Map<string, Constant>>();
   for (const container of model.definitions.filter(isContainer)) {
     const { constants } = surfaceOf(model, container);
     if (constants.length === 0) continue;
-    const inherited = ancestorsOf(model, container).flatMap(
-      (ancestor) => surfaceOf(model, ancestor).constants,
-    );
-    const originals = new Map(inherited.map((constant) => [constant.name, constant]));
+    byName.set(container, new Map(constants.map((constant) => [constant.name, constant])));
+    const ancestors = ancestorsOf(model, container).map((ancestor) => byName.get(ancestor));
     for (const constant of constants) {
-      const original = originals.get(constant.name);
-      if (original) families.set(original, [...(families.get(original) ?? [original]), constant]);
+      const original = ancestors.findLast((own) => own?.has(constant.name))?.get(constant.name);
+      if (!original) continue;
+      if (!families.has(original)) append(families, original, original);
+      append(families, original, constant);
     }
   }
   return new Map(
