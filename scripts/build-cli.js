@@ -29,6 +29,9 @@ const { output } = await build({
     format: 'esm',
     chunkFileNames: 'generator/[name].js',
     minifyInternalExports: false,
+    comments: false,
+    // A group takes what it imports too, so this is all that `generate` needs, in one chunk.
+    codeSplitting: { groups: [{ name: 'pipeline', test: /generator[\\/]node[\\/]run\.ts$/ }] },
   },
 });
 chmodSync('dist/cli.js', 0o755);

@@ -1,8 +1,9 @@
-// Serves runs from source. In a bundle, scripts/templates-plugin.js puts precompiled templates in its place.
+// Serves runs from source. In a bundle, scripts/templates-plugin.js puts translated templates in its place.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { compile } from './compile.js';
-import type { Templates } from './template.js';
+import * as runtime from './runtime.js';
+import type { Template, Templates } from './template.js';
+import { translate } from './translate.js';
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
 const loaded = new Map<string, Templates>();
@@ -14,7 +15,9 @@ function compileFolder(folder: string): Templates {
       .filter((fileName) => fileName.endsWith('.hbs'))
       .map((fileName) => {
         const file = `${folder}/${fileName}`;
-        return [fileName.slice(0, -'.hbs'.length), compile(file, readFileSync(root + file, 'utf8'))];
+        const code = translate(readFileSync(root + file, 'utf8'));
+        const link = new Function('runtime', `return ${code}`)(runtime) as Template['link'];
+        return [fileName.slice(0, -'.hbs'.length), { file, link }];
       }),
   );
 }

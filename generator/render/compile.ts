@@ -1,10 +1,10 @@
-// The only user of Handlebars' compiler. The built package loads it only for a user's own templates.
+// Compiles a user's own templates. The built package loads Handlebars only for them.
 import Handlebars from 'handlebars';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { messageOf } from '../error.js';
 import type { SourceLocation } from '../model/syntax.js';
 import { helpers } from './helpers.js';
-import { type Program, type Template, TemplateError } from './template.js';
+import { type Escape, type Print, type Template, TemplateError } from './template.js';
 
 const helperNames = ['if', 'unless', 'each', 'with', 'lookup', ...Object.keys(helpers)];
 const knownHelpers = { ...Object.fromEntries(helperNames.map((name) => [name, true])), log: false };
@@ -66,30 +66,48 @@ function explain(error: unknown, file: string, text: string): TemplateError {
   return new TemplateError(`unknown helper '${helper}'`, location, hint);
 }
 
-export interface Precompiled {
-  /** A JavaScript expression that gives a `Program`. */
-  readonly code: string;
+export interface CompiledTemplate extends Template {
   readonly partialUses: readonly PartialUse[];
   readonly inlinePartials: readonly string[];
 }
 
+/** What Handlebars' precompiler makes of a template. */
+interface Program {
+  main(container: { escapeExpression: Escape }, ...rest: unknown[]): string;
+}
+
+const environment = Handlebars.create();
+environment.registerHelper(helpers);
+// Partials come with each call. Were there a table here too, each call would merge the two.
+Object.assign(environment, { partials: undefined });
+
+/** Stating these defaults keeps Handlebars from printing a warning when it applies them. */
+const ACCESS = { allowProtoPropertiesByDefault: false, allowProtoMethodsByDefault: false };
+
+function link(program: Program, escape: Escape): Print {
+  const main: Program['main'] = (container, ...rest) => {
+    container.escapeExpression = escape;
+    return program.main(container, ...rest);
+  };
+  const delegate = environment.template({ ...program, main });
+  return (context, options) => delegate(context, { ...ACCESS, ...options } as Handlebars.RuntimeOptions);
+}
+
 /** With `strict`, printing a field that the view lacks is an error. Throws a `TemplateError`. */
-export function precompile(file: string, source: string, strict = false): Precompiled {
+export function compile(file: string, source: string, strict = false): CompiledTemplate {
   const text = source.replace(/\r\n?/g, '\n');
   try {
     const finder = new PartialFinder(file);
     finder.accept(Handlebars.parse(text));
     const code = String(Handlebars.precompile(text, { knownHelpers, knownHelpersOnly: true, strict }));
-    return { code, partialUses: finder.uses, inlinePartials: finder.inline };
+    const program = new Function(`return ${code}`)() as Program;
+    return {
+      file,
+      link: (escape) => link(program, escape),
+      partialUses: finder.uses,
+      inlinePartials: finder.inline,
+    };
   } catch (error) {
     throw explain(error, file, text);
   }
-}
-
-export type CompiledTemplate = Template & Precompiled;
-
-export function compile(file: string, source: string, strict = false): CompiledTemplate {
-  const precompiled = precompile(file, source, strict);
-  const program = new Function(`return ${precompiled.code}`)() as Program;
-  return { file, program, ...precompiled };
 }

@@ -1,25 +1,24 @@
-import runtime from 'handlebars/runtime.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { messageOf } from '../error.js';
 import type { Target } from '../targets/target.js';
-import { helpers } from './helpers.js';
-import {
-  type Container,
-  type Program,
-  startOf,
-  type Template,
-  TemplateError,
-  type Templates,
-} from './template.js';
-
-// The package's typings declare the runtime's members on the main module only.
-const Handlebars = runtime as unknown as typeof import('handlebars');
+import { verbatim } from './runtime.js';
+import { type Print, startOf, TemplateError, type Templates } from './template.js';
 
 /** Far short of the end of the stack, where V8 may abort instead of throwing. */
 const DEEPEST_PARTIAL = 150;
 
-const verbatim = (value: unknown) => (value == null ? '' : String(value));
-const asHtml = (value: unknown) => Handlebars.escapeExpression(verbatim(value));
+/** As Handlebars escapes. */
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#x27;',
+  '`': '&#x60;',
+  '=': '&#x3D;',
+};
+
+const asHtml = (value: unknown) => verbatim(value).replace(/[&<>"'`=]/g, (character) => ENTITIES[character]);
 
 function explain(error: unknown, file: string): TemplateError {
   if (error instanceof TemplateError) return error;
@@ -30,51 +29,29 @@ function explain(error: unknown, file: string): TemplateError {
   return new TemplateError(message, { file, line: lineNumber, column: column + 1 });
 }
 
-/** Handlebars would split the text into lines and join them again, and would indent the empty ones too. */
-function indented(text: string, indent: string): string {
-  const rest = text.replace(/\n(?=[^\n])/g, `\n${indent}`);
-  return text === '' || text.startsWith('\n') ? rest : indent + rest;
-}
-
-function indenting(invokePartial: Container['invokePartial']): Container['invokePartial'] {
-  return function (this: Container, partial, context, options) {
-    const { indent } = options;
-    if (!indent) return invokePartial.call(this, partial, context, options);
-    options.indent = '';
-    return indented(invokePartial.call(this, partial, context, options), indent);
-  };
-}
-
-/** Escaping is chosen here and not at compile time, so that one shared partial serves every target. */
-function adapterFor(
-  escaping: Target['escape'],
-  called: Set<string>,
-): (name: string, template: Template) => Program {
-  const escape = escaping === 'html' ? asHtml : verbatim;
+/** Makes the templates callable. Each adds its name to `called` when it first runs. */
+function linkAll(templates: Templates, escaping: Target['escape'], called: string[]): Record<string, Print> {
   let depth = 0;
-  return (name, { file, program }) => ({
-    ...program,
-    main(container, context, helpers, partials, data, blockParameters, depths) {
-      if (container.escapeExpression !== escape) {
-        container.escapeExpression = escape;
-        container.invokePartial = indenting(container.invokePartial);
-      }
-      called.add(name);
+  const prints = Array.from(templates, ([name, template]): [string, Print] => {
+    let print: Print | undefined;
+    const guarded: Print = (context, options) => {
+      if (!print) called.push(name);
+      print ??= template.link(escaping === 'html' ? asHtml : verbatim);
       try {
         if (++depth > DEEPEST_PARTIAL) {
-          throw new TemplateError(
-            `partials call each other more than ${DEEPEST_PARTIAL} deep`,
-            startOf(file),
-          );
+          const message = `partials call each other more than ${DEEPEST_PARTIAL} deep`;
+          throw new TemplateError(message, startOf(template.file));
         }
-        return program.main(container, context, helpers, partials, data, blockParameters, depths);
+        return print(context, options);
       } catch (error) {
-        throw explain(error, file);
+        throw explain(error, template.file);
       } finally {
         depth--;
       }
-    },
+    };
+    return [name, guarded];
   });
+  return Object.setPrototypeOf(Object.fromEntries(prints), null) as Record<string, Print>;
 }
 
 /** Prints a view through the template of that name. Throws a `TemplateError` for a template's faults. */
@@ -97,23 +74,8 @@ export function createRenderer(
   escaping?: Target['escape'],
   renderings?: Renderings,
 ): Renderer {
-  const called = new Set<string>();
-  const adapt = adapterFor(escaping, called);
-  const environment = Handlebars.create();
-  environment.registerHelper(helpers);
-  const delegates = new Map(
-    Array.from(templates, ([name, template]) => [name, environment.template(adapt(name, template))]),
-  );
-  // Stating the defaults keeps Handlebars from printing a warning when it applies them.
-  const options = {
-    partials: Object.fromEntries(delegates),
-    allowProtoPropertiesByDefault: false,
-    allowProtoMethodsByDefault: false,
-  };
-
   return (templateName, data) => {
-    const delegate = delegates.get(templateName);
-    if (!delegate) {
+    if (!templates.has(templateName)) {
       const hint = didYouMean(templateName, templates.keys());
       throw new Error(`there is no template '${templateName}.hbs'${hint ? `; ${hint}` : ''}`);
     }
@@ -124,9 +86,13 @@ export function createRenderer(
       earlier.called.every((name) => earlier.templates.get(name) === templates.get(name));
     if (isSame) return earlier.text;
 
-    called.clear();
-    const text = delegate(data, options).replace(/\n[ \t]+(?=\n)/g, '\n');
-    renderings?.set(data, { text, templateName, escaping, templates, called: [...called] });
+    const called: string[] = [];
+    const partials = linkAll(templates, escaping, called);
+    const text = partials[templateName](data, { data: { root: data }, partials }).replace(
+      /\n[ \t]+(?=\n)/g,
+      '\n',
+    );
+    renderings?.set(data, { text, templateName, escaping, templates, called });
     return text;
   };
 }

@@ -1,20 +1,25 @@
 import type { SourceLocation } from '../model/syntax.js';
 
-/** The functions of Handlebars' runtime, as it hands them to a program. */
-export interface Container {
-  escapeExpression(value: unknown): string;
-  invokePartial(partial: unknown, context: unknown, options: { indent?: string }): string;
+/** What `@index`, `@root` and their kin read. */
+export type Frame = Record<string, unknown>;
+
+/** The part of Handlebars' runtime options that every template hands on. */
+export interface PrintOptions {
+  readonly data: Frame;
+  readonly partials: Readonly<Record<string, Print | undefined>>;
 }
 
-/** What Handlebars' precompiler makes of a template. */
-export interface Program {
-  main(container: Container, ...rest: unknown[]): string;
-}
+/** A template that is ready to run. Handlebars takes such a function as a partial. */
+export type Print = (context: unknown, options: PrintOptions) => string;
+
+/** What `{{value}}` prints. */
+export type Escape = (value: unknown) => string;
 
 export interface Template {
   /** Where its errors are reported. */
   readonly file: string;
-  readonly program: Program;
+  /** Escaping is chosen here and not at compile time, so that one shared partial serves every target. */
+  link(escape: Escape): Print;
 }
 
 /** Templates by their file name, without `.hbs`. */

@@ -1,24 +1,28 @@
+import { target as gdome } from './gdome/index.js';
+import { target as java } from './java/index.js';
+import { target as smart } from './smart/index.js';
 import type { Target } from './target.js';
+import { target as typescript } from './typescript/index.js';
 
-// Each is loaded only by a run that needs it.
-const modules = {
-  typescript: () => import('./typescript/index.js'),
-  java: () => import('./java/index.js'),
-  gdome: () => import('./gdome/index.js'),
-  smart: () => import('./smart/index.js'),
-  docs: () => import('./docs/index.js'),
+// Node takes longer to load one more module than to read past a style. Only `docs` is worth leaving out.
+const loaders = {
+  typescript: () => typescript,
+  java: () => java,
+  gdome: () => gdome,
+  smart: () => smart,
+  docs: async () => (await import('./docs/index.js')).target,
 };
 
-export type BuiltInTargetName = keyof typeof modules;
+export type BuiltInTargetName = keyof typeof loaders;
 
-export const builtInTargetNames = Object.keys(modules) as readonly BuiltInTargetName[];
+export const builtInTargetNames = Object.keys(loaders) as readonly BuiltInTargetName[];
 export const styleNames: readonly BuiltInTargetName[] = ['typescript', 'java', 'gdome', 'smart'];
 export const defaultTargetNames: readonly BuiltInTargetName[] = ['typescript', 'java', 'gdome'];
 
 export function isBuiltInTarget(name: string): name is BuiltInTargetName {
-  return Object.hasOwn(modules, name);
+  return Object.hasOwn(loaders, name);
 }
 
 export async function loadBuiltInTarget(name: BuiltInTargetName): Promise<Target> {
-  return (await modules[name]()).target;
+  return loaders[name]();
 }

@@ -101,7 +101,7 @@ test('generate needs no package but its own, and carries the notices of those th
     stderr: '',
   });
   expect(readFileSync(join(projectRoot, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(
-    /^handlebars [\d.]+\n\nCopyright/m,
+    /^webidl2 [\d.]+\n\n[^]*?Copyright/m,
   );
 });
 

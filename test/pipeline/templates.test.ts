@@ -27,19 +27,46 @@ describe('an override', () => {
     expect(Object.values(workspace.snapshot('generated/typescript')).join('')).not.toContain('// MINE');
   });
 
-  test('that copies the built-in templates, saved on Windows, changes nothing', async () => {
-    const workspace = new Workspace({ 'a.idl': SHAPES });
-    for (const folder of ['shared', 'java']) {
-      for (const name of readdirSync(join(projectRoot, 'templates', folder))) {
-        workspace.write(
-          `t/${folder}/${name}`,
-          `\ufeff${builtIn(`${folder}/${name}`).replaceAll('\n', '\r\n')}`,
-        );
+  // Handlebars runs the copies, so this also proves that the built-in templates are translated rightly.
+  test.each([
+    ['all', () => true],
+    ['every other one', (_, index) => index % 2 === 0],
+    ['the remaining ones', (_, index) => index % 2 === 1],
+  ])(
+    'that copies %s of the built-in templates, saved on Windows, changes nothing',
+    async (_, isCopied) => {
+      const workspace = new Workspace({
+        'a.idl': readFileSync(join(projectRoot, 'test/styles/fixtures/library.idl'), 'utf8'),
+        'b.idl': `/** <b>It's</b> "a" \`=\` &. */ exception Fault { const short CODE = 1; };
+        interface Tool { [Reflect] attribute DOMString id; void use(in long times) raises(Fault); };`,
+        'b.yaml': `{ version: 1, source: us, entries: [
+        { id: fixed, summary: It is fixed., target: Tool.id, change: { readonly: true } }] }`,
+      });
+      const targets = ['typescript', 'java', 'gdome', 'smart', 'docs'];
+      const namesIn = (folder) => readdirSync(join(projectRoot, 'templates', folder));
+      // A user's shared template would hide a target's built-in one of that name.
+      const shared = namesIn('shared').filter(isCopied);
+      for (const folder of ['shared', ...targets]) {
+        for (const [index, name] of namesIn(folder).entries()) {
+          if (!isCopied(name, index) && !shared.includes(name)) continue;
+          const text = builtIn(`${folder}/${name}`);
+          workspace.write(`t/${folder}/${name}`, `\ufeff${text.replaceAll('\n', '\r\n')}`);
+        }
       }
-    }
-    await workspace.run('generate a.idl --target java --out plain');
-    expect((await workspace.run('generate a.idl --target java --out copied --templates t')).stderr).toBe('');
-    expect(workspace.snapshot('copied')).toEqual(workspace.snapshot('plain'));
+      const command = `generate a.idl b.idl --errata b.yaml --core some-core --target ${targets.join()}`;
+      const plain = await workspace.run(`${command} --out plain`);
+      expect(plain.status).toBe(0);
+      expect((await workspace.run(`${command} --out copied --templates t`)).stderr).toBe(plain.stderr);
+      expect(workspace.snapshot('copied')).toEqual(workspace.snapshot('plain'));
+    },
+    30_000,
+  );
+
+  test('for one style is not used for the files that the styles have in common', async () => {
+    const workspace = new Workspace({ 'a.idl': SHAPES, 't/gdome/member.hbs': '{{signature}}; // mine\n' });
+    await workspace.run('generate a.idl --target java,gdome,smart --templates t');
+    const isMine = (style) => workspace.read(`generated/${style}/core-types.ts`).includes('// mine');
+    expect(['java', 'gdome', 'smart'].map(isMine)).toEqual([false, true, false]);
   });
 
   test('may add a template that only a view names', async () => {

@@ -43,17 +43,15 @@ export class Body {
 
   statements(): string[] {
     const { overloads } = this.action;
-    const opening = [...this.#entrance(), ...this.#nullCheck()];
+    const statements = this.#entrance();
+    if (this.#varies) statements.push(...this.#nullCheck());
     const references = this.#references();
     if (overloads.every(({ result }) => this.context.types.isVoid(result)))
-      return [...opening, `${this.#forward()};`, ...references];
-    if (references.length === 0) return [...opening, `return ${this.#wrap(this.#forward())};`];
-    return [
-      ...opening,
-      `const result = ${this.#forward()};`,
-      ...references,
-      `return ${this.#wrap('result')};`,
-    ];
+      statements.push(`${this.#forward()};`, ...references);
+    else if (references.length === 0) statements.push(`return ${this.#wrap(this.#forward())};`);
+    else
+      statements.push(`const result = ${this.#forward()};`, ...references, `return ${this.#wrap('result')};`);
+    return statements;
   }
 
   #helper(name: string, ...args: string[]): string {
@@ -145,7 +143,6 @@ export class Body {
 
   /** Refuses a null where no overload takes one. */
   #nullCheck(): string[] {
-    if (!this.#varies) return [];
     const { overloads } = this.action;
     const length = Math.max(...overloads.map(({ parameters }) => parameters.length));
     const refusesAt = (index: number) => {
@@ -165,7 +162,8 @@ export class Body {
   /** The references to callbacks that the object takes or gives back. */
   #references(): string[] {
     const [{ source }] = this.action.overloads;
-    if (!('arguments' in source)) return [];
+    if (!('arguments' in source) || source.arguments.every((each) => each.extendedAttributes.length === 0))
+      return [];
     const values = this.#varies ? this.#names.map((_, index) => `args[${index}]`) : this.#names;
     return source.arguments.slice(0, values.length).flatMap((argument, index) =>
       Object.entries(REFERENCE_ANNOTATIONS)
@@ -189,8 +187,9 @@ export class Body {
     const { types, shapes } = this.context;
     const results = this.action.overloads.map(({ result }) => result);
     if (results.every((result) => types.isString(result))) return this.#helper('stringOf', value);
-    const [kind, ...others] = new Set(results.map((result) => shapes.interfaceOf(result)));
-    if (kind && others.length === 0) return this.#handleOf(value, kind);
+    const kind = shapes.interfaceOf(results[0]);
+    if (kind && results.every((result) => shapes.interfaceOf(result) === kind))
+      return this.#handleOf(value, kind);
     const shape = shapes.anyOf(results);
     return shape ? this.#helper('wrapValue', value, shape) : value;
   }

@@ -1,4 +1,5 @@
 // The flat function for a member.
+import { NONE } from '../../model/none.js';
 import type { Member } from '../../model/syntax.js';
 import { docOf } from '../shared/doc.js';
 import { commaList } from '../shared/layout.js';
@@ -24,40 +25,48 @@ export interface FunctionView extends SignatureView {
   readonly failure: string | undefined;
 }
 
-function docFor({ model }: Context, action: Action, source: Member): string[] {
+function docFor({ model }: Context, action: Action, source: Member): readonly string[] {
   const accessor = action.action === 'get' || action.action === 'set' ? action.action : undefined;
-  return docOf(model, source, accessor).map((line) => line.replace(/^@throws\b/, '@stores'));
+  const doc = docOf(model, source, accessor);
+  return doc.length === 0 ? doc : doc.map((line) => line.replace(/^@throws\b/, '@stores'));
 }
 
 function signature(
   { types }: Context,
   { container, action, name }: FlatFunction,
+  doc: readonly string[],
   parameters: readonly string[],
   result: string,
-) {
-  const self = action.static ? [] : [`self: ${types.nameOf(container.name)} | null`];
-  const used = `export function ${name}(): ${result} {`.length;
-  return { parameters: commaList([...self, ...parameters], used), result };
+): SignatureView {
+  const all = action.static ? parameters : [`self: ${types.nameOf(container.name)} | null`, ...parameters];
+  const used = 'export function ():  {'.length + name.length + result.length;
+  return { doc, parameters: commaList(all, used), result };
 }
 
 /** Each way to call one of a function's overloads. */
-export function signaturesOf(context: Context, flat: FlatFunction, overload: Overload): SignatureView[] {
+export function signaturesOf(
+  context: Context,
+  flat: FlatFunction,
+  overload: Overload,
+  failure = failureOf(context, flat.action.overloads),
+): SignatureView[] {
   const doc = docFor(context, flat.action, overload.source);
-  const result = resultType(context, overload.result, failureOf(context, flat.action.overloads));
-  return parameterLists(context, overload.parameters).map((parameters) => ({
-    doc,
-    ...signature(context, flat, parameters, result),
-  }));
+  const result = resultType(context, overload.result, failure);
+  return parameterLists(context, overload.parameters).map((parameters) =>
+    signature(context, flat, doc, parameters, result),
+  );
 }
 
 export function functionView(context: Context, flat: FlatFunction): FunctionView {
   const { container, action, name } = flat;
-  const signatures = action.overloads.flatMap((overload) => signaturesOf(context, flat, overload));
   const failure = failureOf(context, action.overloads);
   const varies = argumentsVary(action.overloads);
+  const overloads = varies
+    ? action.overloads.flatMap((overload) => signaturesOf(context, flat, overload, failure))
+    : NONE;
   const { doc, parameters, result } = varies
-    ? { doc: [], ...signature(context, flat, ['...args: unknown[]'], failure ? 'unknown' : 'void') }
-    : signatures[0];
+    ? signature(context, flat, NONE, ['...args: unknown[]'], failure ? 'unknown' : 'void')
+    : signaturesOf(context, flat, action.overloads[0], failure)[0];
   context.imports.use('fail');
   return {
     kind: 'function',
@@ -65,7 +74,7 @@ export function functionView(context: Context, flat: FlatFunction): FunctionView
     doc,
     parameters,
     result,
-    overloads: varies ? signatures : [],
+    overloads,
     exceptionType: context.runtime.exception,
     statements: new Body(context, container, action, name).statements(),
     failure,

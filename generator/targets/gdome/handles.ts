@@ -123,7 +123,7 @@ export function aliasesView(
 ): AliasesView[] {
   const alias = (helper: string, key: string) => ({
     original: imports.use(helper),
-    name: names.member(container, key),
+    name: names.newMember(container, key),
   });
   const universal = container.kind === 'mixin' ? [] : UNIVERSAL_KEYS.map((key) => alias(key, key));
   const priv = container.kind === 'callbackInterface' ? [alias('privateData', 'get_priv')] : [];

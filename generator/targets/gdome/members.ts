@@ -80,7 +80,8 @@ export class MemberPlan {
   /** Returns the static members, which no table holds. */
   #draft(container: Container): Binding[] {
     const all = bindingsOf(this.context, container);
-    const bindings = new Map(all.filter((each) => !each.static).map((each) => [each.id, each]));
+    const bindings = new Map<string, Binding>();
+    for (const each of all) if (!each.static) bindings.set(each.id, each);
     const parent = container.base === undefined ? undefined : this.#drafts.get(container.base)?.keys;
     const keys = new Scope({
       parent,
@@ -88,7 +89,7 @@ export class MemberPlan {
       reporter: this.context.reporter,
     });
     keys.claimAll(
-      Array.from(bindings.values(), (each) => ({
+      [...bindings.values()].map((each) => ({
         id: each.id,
         wanted: wantedKey(each),
         location: locationOf(each),
@@ -102,7 +103,7 @@ export class MemberPlan {
     const { model, names, reporter } = this.context;
     const { keys, bindings, functions } = this.#drafts.get(container.name)!;
     const add = (id: string, key: string, action: Action) => {
-      const name = names.member(container, key, id, locationOf(action));
+      const name = names.newMember(container, key, locationOf(action));
       functions.set(id, { container, action, name, aliases: [] });
     };
 
@@ -135,24 +136,24 @@ export class MemberPlan {
     const { names } = this.context;
     const { keys, bindings, functions } = this.#drafts.get(container.name)!;
     const aliases: Alias[] = [];
-    const nameHere = (key: string, { id }: Binding, flat: FlatFunction) => {
+    const nameHere = (key: string, flat: FlatFunction) => {
       if (flat.container === container) return flat.name;
-      const name = names.member(container, key, id, container.location);
+      const name = names.newMember(container, key, container.location);
       aliases.push({ original: flat.name, name });
       flat.aliases.push(name);
       return name;
     };
 
     const baseKeys = container.base === undefined ? undefined : this.#drafts.get(container.base)?.keys;
-    const slots = Array.from(bindings.values(), (binding): TableSlot => {
+    const slots = [...bindings.values()].map((binding): TableSlot => {
       const key = keys.get(binding.id)!;
       const flat = (this.#lenderOf(binding)?.functions ?? functions).get(binding.id)!;
       const overrides = baseKeys?.get(binding.id) !== undefined;
-      return { key, binding, function: flat, name: nameHere(key, binding, flat), overrides };
+      return { key, binding, function: flat, name: nameHere(key, flat), overrides };
     });
     if (declaredPart(container) !== undefined) {
       for (const slot of this.#inherited(container)) {
-        if (!bindings.has(slot.binding.id)) nameHere(slot.key, slot.binding, slot.function);
+        if (!bindings.has(slot.binding.id)) nameHere(slot.key, slot.function);
       }
     }
     return { functions: [...functions.values()], slots, aliases };

@@ -32,6 +32,7 @@ export class Names {
   /** The top level of index.ts. */
   readonly scope: Scope;
   readonly #parts: Scope;
+  readonly #kinds = new Map<string, string>();
   readonly #typePrefix: string;
 
   constructor(
@@ -63,6 +64,8 @@ export class Names {
 
   partOf(container: Container): string {
     const { name, location } = container;
+    const known = this.#parts.get(name);
+    if (known !== undefined) return known.slice(this.prefix.length);
     // Claimed with the prefix, because a part may start with a digit.
     const wanted = this.prefix + (declaredPart(container) ?? snakeCase(name));
     return this.#parts.claim({ id: name, wanted, location }).slice(this.prefix.length);
@@ -73,8 +76,13 @@ export class Names {
   }
 
   /** A function or a table of an interface. */
-  member(container: Container, name: string, id = name, location?: SourceLocation): string {
-    return this.function(`${this.partOf(container)}_${name}`, `${container.name} ${id}`, location);
+  member(container: Container, name: string): string {
+    return this.function(`${this.partOf(container)}_${name}`, `${container.name} ${name}`);
+  }
+
+  /** As `member`, but each call takes a name of its own. */
+  newMember(container: Container, name: string, location?: SourceLocation): string {
+    return this.scope.take(`${this.prefix}${this.partOf(container)}_${name}`, location);
   }
 
   constantSpelling(name: string): string {
@@ -92,6 +100,11 @@ export class Names {
 
   /** The module's private `Kind` of an interface. */
   kind(interfaceName: string): string {
-    return this.scope.claim({ id: `kind ${interfaceName}`, wanted: `$${interfaceName}` });
+    let name = this.#kinds.get(interfaceName);
+    if (name === undefined) {
+      name = this.scope.claim({ id: `kind ${interfaceName}`, wanted: `$${interfaceName}` });
+      this.#kinds.set(interfaceName, name);
+    }
+    return name;
   }
 }

@@ -22,9 +22,10 @@ export function argumentsVary(overloads: readonly Overload[]): boolean {
 
 /** One list for each number of arguments that may come before `exc`. */
 export function parameterLists(context: Context, parameters: readonly Parameter[]): string[][] {
-  const names = parameterNames(parameters, context.types.locals);
   const exc = `exc: ${context.runtime.exception}`;
-  const hasRest = parameters.length > 0 && isRest(parameters, parameters.length - 1);
+  if (parameters.length === 0) return [[exc]];
+  const names = parameterNames(parameters, context.types.locals);
+  const hasRest = isRest(parameters, parameters.length - 1);
   const fixed = parameters
     .slice(0, hasRest ? -1 : undefined)
     .map(
@@ -42,9 +43,13 @@ export function parameterLists(context: Context, parameters: readonly Parameter[
 
 /** What a failed call returns. It is `undefined` if no overload has a result. */
 export function failureOf({ types }: Context, overloads: readonly Overload[]): string | undefined {
-  const results = overloads.map(({ result }) => result).filter((result) => !types.isVoid(result));
-  const failures = new Set(results.map((result) => types.failure(result)));
-  return failures.size > 1 ? 'null' : [...failures][0];
+  let failure: string | undefined;
+  for (const { result } of overloads) {
+    if (types.isVoid(result)) continue;
+    const own = types.failure(result);
+    failure = failure === undefined || failure === own ? own : 'null';
+  }
+  return failure;
 }
 
 export function resultType({ types }: Context, result: ValueType, failure: string | undefined): string {

@@ -52,8 +52,9 @@ export class CTypePrinter extends TypePrinter {
   }
 
   orNull(type: ValueType): string {
-    const text = this.type('nullable' in type ? { ...type, nullable: true } : type);
-    return 'nullable' in type ? text : `${text} | null`;
+    if (type.kind === 'union') return this.type({ ...type, nullable: true });
+    const text = this.type(type);
+    return text === 'unknown' || ('nullable' in type && type.nullable) ? text : `${text} | null`;
   }
 
   protected override builtin(name: BuiltinTypeName): string {

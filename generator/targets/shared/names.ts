@@ -86,13 +86,17 @@ export class Scope {
   }
 
   claim({ id, wanted, location }: NameRequest): string {
-    const known = this.get(id);
-    if (known !== undefined) return known;
+    let name = this.get(id);
+    if (name === undefined) this.#names.set(id, (name = this.take(wanted, location)));
+    return name;
+  }
 
+  /** A new name, for a caller that remembers it itself. */
+  take(wanted: string, location?: SourceLocation): string {
     const identifier = toIdentifier(wanted);
     let name = identifier;
     while (this.isTaken(name)) name += '_';
-    this.#give(id, name);
+    this.#taken.add(name);
 
     if (name !== wanted && location) {
       const onlySpelling = name === identifier;
