@@ -1,5 +1,6 @@
 import type * as dom from '../../generated/typescript/index.js';
 import { asInteger, asOptionalString, asString } from './arguments.js';
+import { ChildList } from './child-list.js';
 import { INDEX_SIZE_ERR } from './constants.js';
 import { quote } from './describe.js';
 import type { Document } from './document.js';
@@ -7,6 +8,7 @@ import { domError } from './dom-exception.js';
 import { checkWritable } from './hierarchy.js';
 import { changeData } from './mutation.js';
 import { Node } from './node.js';
+import type { NodeList } from './node-list.js';
 
 export abstract class CharacterData extends Node implements dom.CharacterData {
   declare _first: null;
@@ -28,6 +30,12 @@ export abstract class CharacterData extends Node implements dom.CharacterData {
   }
   override set nodeValue(value: string | null) {
     setData(this, asOptionalString(value, 'Node.nodeValue') ?? '', 'Node.nodeValue');
+  }
+
+  /** One list serves all of a document's text, so that a walk by `childNodes` makes none for the leaves. */
+  override get childNodes(): NodeList {
+    const { document } = this._state;
+    return (document._noChildren ??= new ChildList(document.createTextNode('')));
   }
 
   get data(): string {

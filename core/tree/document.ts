@@ -45,6 +45,8 @@ export class Document extends Node implements dom.Document {
   _suppliedEntities: ReadonlySet<string> | null = null;
   /** The elements by tag name, in document order. The XML parser leaves it, and the first change drops it. */
   _parsedElements: ReadonlyMap<string, readonly Element[]> | null = null;
+  /** The `childNodes` of its character data. */
+  _noChildren: NodeList | null = null;
   /** Goes up when an element comes, goes or is renamed. Edits to text leave it alone. */
   _elementVersion = 0;
   /** Goes up when any attribute changes. */
