@@ -1,7 +1,8 @@
 /** Edits between two words, with a swap of neighbours counting as one. Gives up past `limit`. */
 function editDistance(a: string, b: string, limit: number): number {
   let beforePrevious: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  let previous = [0];
+  while (previous.length <= b.length) previous.push(previous.length);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     let least = i;
@@ -12,7 +13,8 @@ function editDistance(a: string, b: string, limit: number): number {
       least = Math.min(least, row[j]);
     }
     if (least > limit) return Infinity;
-    [beforePrevious, previous] = [previous, row];
+    beforePrevious = previous;
+    previous = row;
   }
   return previous[b.length];
 }

@@ -16,6 +16,7 @@ function sniffUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const pairs = Math.min(bytes.length >> 1, 2048);
+  if (!bytes.subarray(0, 2 * pairs).includes(0)) return undefined;
   let [evenZeros, oddZeros] = [0, 0];
   for (let pair = 0; pair < pairs; pair++) {
     if (bytes[2 * pair] === 0) evenZeros++;

@@ -23,6 +23,7 @@ const DECIMAL = /^-?(?:(?:\d+\.\d*|\.\d+)(?:[eE][-+]?\d+)?|\d+[eE][-+]?\d+)[fFdD
 
 class Lexer {
   readonly #tokens: Token[] = [];
+  readonly #words = Object.create(null) as Record<string, string>;
   #offset = 0;
   #line = 1;
   #lineStart = 0;
@@ -155,7 +156,7 @@ class Lexer {
       return this.#invalid(word, `a name or number is longer than ${LONGEST_WORD} characters`);
     }
     if (name?.startsWith('-_')) return this.#invalid(name, `'${name}' is not a name`);
-    if (name) return this.#take(keywords.has(name) ? 'inline' : 'identifier', name);
+    if (name) return this.#take(keywords.has(name) ? 'inline' : 'identifier', this.#intern(name));
     if (word) {
       if (INTEGER.test(word)) return this.#take('integer', word);
       return DECIMAL.test(word)
@@ -168,6 +169,11 @@ class Lexer {
     }
     const punctuation = this.#match(PUNCTUATION);
     return punctuation ? this.#take('inline', punctuation) : this.#stray();
+  }
+
+  /** Engines keep one copy of a string that has been a key, and every later stage compares those faster. */
+  #intern(word: string): string {
+    return (this.#words[word] ??= word);
   }
 
   #stray(): Token {

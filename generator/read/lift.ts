@@ -2,6 +2,7 @@
 // [Constructor] and [Supplemental], and those that `convert` writes.
 import type { ContainerDeclaration, Declaration } from '../model/declarations.js';
 import { findExtendedAttribute } from '../model/lookup.js';
+import { NONE } from '../model/none.js';
 import type {
   Argument,
   Attribute,
@@ -25,9 +26,10 @@ class Annotations {
     this.rest = item.extendedAttributes;
   }
 
-  takeAll(...names: string[]): ExtendedAttribute[] {
+  takeAll(...names: string[]): readonly ExtendedAttribute[] {
+    if (!this.rest.some(({ name }) => names.includes(name))) return NONE;
     const taken = this.rest.filter(({ name }) => names.includes(name));
-    if (taken.length > 0) this.rest = this.rest.filter(({ name }) => !names.includes(name));
+    this.rest = this.rest.filter(({ name }) => !names.includes(name));
     return taken;
   }
 

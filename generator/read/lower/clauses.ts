@@ -39,6 +39,7 @@ function popListClause(tokens: Token[], clauses: Clauses): boolean {
 
 function popClauses(tokens: Token[], isAttribute: boolean): Clauses | undefined {
   const length = tokens.length;
+  if (tokens[length - 1]?.value !== ')' && !isAttribute) return undefined;
   const clauses: Clauses = { raises: [], getRaises: [], setRaises: [], moreNames: [], inheritsGetter: false };
   while (popListClause(tokens, clauses));
   if (isAttribute && tokens.at(-1)?.value === 'getter' && tokens.at(-2)?.value === 'inherits') {

@@ -17,7 +17,8 @@ function letterOf(token: Token): string {
 const asName = (token: Token): Token => (isWord(token) ? { ...token, type: 'identifier' } : token);
 
 function tidyItem(item: Token[]): Token[] {
-  const [name] = item;
+  const name = item[0];
+  if (item.length === 1 && name.type === 'identifier') return item;
   if (!isWord(name) || item.length > LONGEST_FORM) return item;
   const form = item.map(letterOf).join('');
   if (WITH_VALUE.test(form)) return item.map((token) => (token.type === 'inline' ? asName(token) : token));
@@ -49,7 +50,9 @@ interface List {
 /** Reads `[A, B]` at `start`, together with any lists straight after it. */
 function readList(tokens: readonly Token[], start: number): List {
   const items: List['items'] = [];
-  let [depth, itemStart, index] = [0, start + 1, start + 1];
+  let depth = 0;
+  let itemStart = start + 1;
+  let index = itemStart;
   for (; index < tokens.length; index++) {
     const end = tokens[index];
     const { value } = end;

@@ -214,7 +214,10 @@ export class Declarations {
 
   #method(key: string, name: string, { parameters, result, source }: Overload): MemberDeclaration {
     const returned = this.types.result(result);
-    const list = commaList(this.types.parameters(parameters), `  ${key}(): ${returned};`.length);
+    const list = commaList(
+      this.types.parameters(parameters),
+      key.length + '  (): ;'.length + returned.length,
+    );
     const doc = isImplied(name, source) ? NONE : this.#doc(source);
     return { doc, name, signature: `${key}(${list}): ${returned}`, source };
   }

@@ -4,12 +4,11 @@ export const LINE_WIDTH = 110;
 
 export const indent = (text: string) => `  ${text.includes('\n') ? text.replaceAll('\n', '\n  ') : text}`;
 
-const onePerLine = (items: readonly string[]) =>
-  `\n${items.map((item, index) => indent(item) + (isLastRest(items, index) ? '' : ',')).join('\n')}\n`;
-
-/** No comma may follow a rest parameter. */
-const isLastRest = (items: readonly string[], index: number) =>
-  index === items.length - 1 && items[index].startsWith('...');
+function onePerLine(items: readonly string[]): string {
+  // No comma may follow a rest parameter.
+  const end = items[items.length - 1].startsWith('...') ? '\n' : ',\n';
+  return `\n${indent(items.join(',\n'))}${end}`;
+}
 
 /** What goes between brackets: one line if it fits beside `used` other columns, or else an item a line. */
 export function commaList(items: readonly string[], used: number): string {

@@ -1,8 +1,10 @@
 // IDL lets a derived interface declare a member again in any way, and TypeScript does not. A method keeps
 // the inherited signatures as overloads. Any other mismatch is a conflict, where one side has to give way.
-import { findDefinition, isContainer } from '../../model/lookup.js';
+import { ancestorsOf, findDefinition, isContainer } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
+import { NONE } from '../../model/none.js';
 import type { Container } from '../../model/syntax.js';
+import { perModel } from './per-model.js';
 import { builtin, type Overload, type Slot } from './slots.js';
 import { Subtypes } from './subtypes.js';
 import { surfaceOf } from './surface.js';
@@ -54,15 +56,38 @@ function errorSlot(own: Slot): Slot | undefined {
   };
 }
 
+/** Each container as it is when it declares nothing again, which is true of nearly all. */
+const asDeclared = perModel((model) =>
+  model.definitions.filter(isContainer).map((container) => {
+    const slots = new Map<string, Slot>();
+    for (const slot of surfaceOf(model, container).instance) slots.set(slot.name, slot);
+    return { container, slots };
+  }),
+);
+
+/** The containers with a member that an ancestor has too, bases first. */
+const redeclaring = perModel((model) => {
+  const slotsOf = new Map(asDeclared(model).map(({ container, slots }) => [container, slots]));
+  return [...slotsOf.keys()].filter((container) => {
+    if (container.kind === 'exception') return true;
+    const { instance } = surfaceOf(model, container);
+    return ancestorsOf(model, container).some((ancestor) => {
+      const inherited = slotsOf.get(ancestor)!;
+      return instance.some(({ name }) => inherited.has(name));
+    });
+  });
+});
+
 function reconcileOnce(model: Model, winner: ConflictWinner, subtypes: Subtypes): Map<Container, Reconciled> {
   const results = new Map<Container, Reconciled>();
+  for (const { container, slots } of asDeclared(model)) results.set(container, { slots, omitted: NONE });
   const inheritedSlot = (container: Container, own: Slot): Slot | undefined => {
     const base = container.base === undefined ? undefined : findDefinition(model, container.base);
     if (!isContainer(base)) return container.kind === 'exception' ? errorSlot(own) : undefined;
     return results.get(base)?.slots.get(own.name) ?? inheritedSlot(base, own);
   };
 
-  for (const container of model.definitions.filter(isContainer)) {
+  for (const container of redeclaring(model)) {
     const slots = new Map<string, Slot>();
     const omitted: string[] = [];
     for (const own of surfaceOf(model, container).instance) {
@@ -89,7 +114,8 @@ export function reconcile(model: Model, winner: ConflictWinner): Reconciliation 
   for (;;) {
     const containers = reconcileOnce(model, winner, subtypes);
     const before = detached.size;
-    for (const [{ name }, { omitted }] of containers) if (omitted.length > 0) detached.add(name);
+    for (const each of redeclaring(model))
+      if (containers.get(each)!.omitted.length > 0) detached.add(each.name);
     if (detached.size === before) return { subtypes, containers };
   }
 }

@@ -39,6 +39,9 @@ const list = (items: readonly string[]) => `[${commaList(items, 24)}]`;
 export class Shapes {
   /** The dictionaries and typedefs that hold something to convert. */
   readonly #holders = new Set<string>();
+  /** The shapes of names. A name is entered only once it is known to need converting. */
+  readonly #byName = new Map<string, string>();
+  #table: readonly Entry[] | undefined;
 
   constructor(
     private readonly model: Model,
@@ -51,8 +54,11 @@ export class Shapes {
     switch (type.kind) {
       case 'builtin':
         return this.#builtin(type.name);
-      case 'named':
-        return this.#named(type);
+      case 'named': {
+        let shape = this.#byName.get(type.name);
+        if (shape === undefined && (shape = this.#named(type))) this.#byName.set(type.name, shape);
+        return shape;
+      }
       case 'generic':
         return wrapIn(KEYS[type.name], this.of(type.parameters[type.parameters.length - 1]));
       case 'union':
@@ -73,6 +79,7 @@ export class Shapes {
 
   anyOf(types: readonly ValueType[]): string | undefined {
     if (types.length === 1) return this.of(types[0]);
+    if (types.length === 0) return undefined;
     const present = types.filter((type) => type.kind !== 'builtin' || type.name !== 'undefined');
     const shapes = [...new Set(present.map((type) => this.of(type)))];
     return shapes.length <= 1 ? shapes[0] : `{ union: ${list(shapes.map((shape) => shape ?? 'null'))} }`;
@@ -87,8 +94,11 @@ export class Shapes {
       return { rest: hasRest ? types.pop() : undefined, types };
     });
     const length = lists.reduce((most, { types }) => Math.max(most, types.length), 0);
-    const at = (index: number) => this.anyOf(lists.flatMap(({ types, rest }) => types[index] ?? rest ?? []));
-    const shapes = [...Array.from({ length }, (_, index) => at(index)), wrapIn('rest', at(length))];
+    const at = (index: number) =>
+      this.anyOf(lists.map(({ types, rest }) => types[index] ?? rest).filter((type) => type !== undefined));
+    const shapes: (string | undefined)[] = [];
+    while (shapes.length < length) shapes.push(at(shapes.length));
+    shapes.push(wrapIn('rest', at(length)));
     return list(shapes.slice(0, shapes.findLastIndex(Boolean) + 1).map((shape) => shape ?? 'null'));
   }
 
@@ -100,11 +110,11 @@ export class Shapes {
   }
 
   /** What `defineShapes` needs for the names in the shapes above. */
-  table(): Entry[] {
-    return this.model.definitions.flatMap((definition) => {
+  table(): readonly Entry[] {
+    return (this.#table ??= this.model.definitions.flatMap((definition) => {
       const value = this.#define(definition);
       return value === undefined ? [] : { key: objectKey(definition.name), value };
-    });
+    }));
   }
 
   #builtin(name: BuiltinTypeName): string | undefined {
@@ -162,7 +172,7 @@ export class Shapes {
     for (const each of lineage) {
       for (const slot of surfaceOf(this.model, each).instance) slots.set(slot.name, slot);
     }
-    const fields = Array.from(slots.values(), (slot) => {
+    const fields = [...slots.values()].map((slot) => {
       const shape = slot.kind === 'method' ? this.#callback(slot.overloads) : this.of(slot.type);
       return `${objectKey(slot.name)}: ${shape ?? 'null'}`;
     });

@@ -33,6 +33,8 @@ export function primitiveOf(name: BuiltinTypeName): string | undefined {
 
 /** Prints types for one module. A style that spells some differently overrides `builtin` or `named`. */
 export class TypePrinter {
+  readonly #byName = new Map<string, string>();
+
   constructor(
     readonly model: Model,
     /** The module's `moduleScope`. */
@@ -123,7 +125,10 @@ export class TypePrinter {
 
   #single(type: Exclude<IdlType, { kind: 'union' }>): string {
     if (type.kind === 'generic') return this.#generic(type);
-    return type.kind === 'builtin' ? this.builtin(type.name) : this.named(type.name);
+    if (type.kind === 'builtin') return this.builtin(type.name);
+    let text = this.#byName.get(type.name);
+    if (text === undefined) this.#byName.set(type.name, (text = this.named(type.name)));
+    return text;
   }
 
   #generic({ name, parameters }: GenericType): string {

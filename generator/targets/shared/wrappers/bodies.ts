@@ -34,13 +34,13 @@ export class Body {
     this.#unchecked = overloads.length > 1 || lacking;
   }
 
-  statements(): string[] {
+  statements(): string {
     const { binding } = this.forwarding;
     const results = binding.overloads.map(({ result }) => result);
     const action = this.#action();
-    if (results[0].kind === 'self') return [`${action};`, 'return this;'];
+    if (results[0].kind === 'self') return `${action};\nreturn this;`;
     const returns = this.forwarding.overloads.some(({ result }) => !this.context.types.isVoid(result));
-    return [returns ? `return ${this.#wrap(action, results)};` : `${action};`];
+    return returns ? `return ${this.#wrap(action, results)};` : `${action};`;
   }
 
   get #where(): string {

@@ -37,7 +37,7 @@ export function signatureView(
   const type = types.result(result);
   return {
     doc,
-    parameters: commaList(types.parameters(parameters), `${prefix}(): ${type} {`.length),
+    parameters: commaList(types.parameters(parameters), prefix.length + '():  {'.length + type.length),
     type,
     source,
   };
@@ -62,7 +62,7 @@ export function methodView(
     const doc = repeats ? NONE : docOf(context.model, overload.source, accessor);
     return signatureView(context, `  ${modifiers}${name}`, overload, doc);
   });
-  const body = indent(new Body(context, forwarding).statements().join('\n'));
+  const body = indent(new Body(context, forwarding).statements());
   if (signatures.length === 1) {
     const { doc, parameters, type, source } = signatures[0];
     return { modifiers, name, overloads: NONE, body, doc, parameters, type, source };

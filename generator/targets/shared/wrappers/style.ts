@@ -3,6 +3,7 @@ import type { Model } from '../../../model/model.js';
 import { type CoreTypes, coreTypesOf } from '../core-types.js';
 import { Imports } from '../imports.js';
 import { localScope, moduleScope } from '../names.js';
+import { perModel } from '../per-model.js';
 import { Shapes } from '../shapes.js';
 import { TypePrinter } from '../types.js';
 import { type FamilyView, linkedFamilies } from './families.js';
@@ -51,6 +52,8 @@ export interface WrapperContext {
   readonly reporter: Reporter | undefined;
 }
 
+const shapesOf = perModel((model) => new Shapes(model));
+
 export function wrapperContext(model: Model, style: WrapperStyle, reporter?: Reporter): WrapperContext {
   const root = './runtime/root.js';
   const helpers: Record<string, string> = {
@@ -65,7 +68,7 @@ export function wrapperContext(model: Model, style: WrapperStyle, reporter?: Rep
     style,
     types,
     coreTypes: coreTypesOf(model),
-    shapes: new Shapes(model),
+    shapes: shapesOf(model),
     families: linkedFamilies(types),
     imports: new Imports(helpers),
     reporter,
