@@ -3,6 +3,7 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
+import { quickStartup } from './startup-plugin.js';
 import { builtInTemplates } from './templates-plugin.js';
 
 /** The licence of each package that has code in the bundle. */
@@ -23,7 +24,7 @@ const { output } = await build({
   input: { cli: 'generator/cli/bin.ts', index: 'generator/index.ts' },
   platform: 'node',
   external: ['handlebars', 'markdown-it', 'ts-morph'],
-  plugins: [builtInTemplates()],
+  plugins: [builtInTemplates(), quickStartup()],
   output: {
     dir: 'dist',
     format: 'esm',
