@@ -25,6 +25,7 @@ export default defineConfig(
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['site/**', 'test/browser/**'], languageOptions: { globals: globals.browser } },
 
   // idl + templates -> generator -> generated <- core
