@@ -8,7 +8,15 @@ export const holds = (value: unknown) => (Array.isArray(value) ? value.length > 
 /** A text made of many small strings keeps them all alive, so a long list is joined a few items at a time. */
 const BATCH = 32;
 
-export function each(items: readonly unknown[], { data, partials }: PrintOptions, body: Print): string {
+/** A user's view may give a shared partial any collection. */
+function itemsOf(list: unknown): readonly unknown[] {
+  if (Array.isArray(list)) return list;
+  if (typeof list !== 'object' || list === null) return [];
+  return Symbol.iterator in list ? [...(list as Iterable<unknown>)] : Object.values(list);
+}
+
+export function each(list: unknown, { data, partials }: PrintOptions, body: Print): string {
+  const items = itemsOf(list);
   const frame: Frame = {
     root: data.root,
     _parent: data,

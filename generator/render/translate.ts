@@ -24,7 +24,6 @@ class Translator {
   }
 
   #program(program: hbs.AST.Program | undefined): string {
-    if (program?.blockParams) unsupported(program);
     const parts = program?.body.map((statement) => this.#statement(statement)) ?? [];
     return parts.filter((part) => part !== '""').join(' + ') || '""';
   }
@@ -62,7 +61,7 @@ class Translator {
   }
 
   #block(block: hbs.AST.BlockStatement): string {
-    if (block.params.length !== 1) unsupported(block);
+    if (block.params.length !== 1 || block.program?.blockParams) unsupported(block);
     const value = this.#value(block.params[0]);
     const otherwise = this.#program(block.inverse);
     const choose = (held: string, lacked: string) => `(runtime.holds(${value}) ? ${held} : ${lacked})`;
