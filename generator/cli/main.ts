@@ -56,7 +56,7 @@ async function dispatch(invocation: Invocation, terminal: Terminal): Promise<Exi
   const command = flags.has('check') ? checkOutput : projectCommands[name];
   const runOnce = (host: FileHost) =>
     runCommand(command, request, host, terminal).catch((error: unknown) => reportFailure(error, terminal));
-  return flags.has('watch') ? watch(runOnce, terminal) : runOnce(new FileHost(terminal.cwd));
+  return flags.has('watch') ? watch(runOnce, terminal) : runOnce(new FileHost(terminal.cwd, terminal.onRead));
 }
 
 export async function main(args: readonly string[], terminal: Terminal): Promise<ExitCode> {

@@ -16,7 +16,10 @@ export class FileHost implements Host {
   /** Where each of those seems to be in a code page that is not read. */
   readonly foreignTexts: SourceLocation[] = [];
 
-  constructor(readonly cwd: string) {}
+  constructor(
+    readonly cwd: string,
+    private readonly onRead?: (text: string) => void,
+  ) {}
 
   absolute(path: string): string {
     return resolve(this.cwd, path);
@@ -36,6 +39,7 @@ export class FileHost implements Host {
       const foreign = isUtf8(bytes) ? undefined : findForeignText(bytes);
       if (foreign) this.foreignTexts.push({ file: path, ...foreign });
       this.texts.set(path, text);
+      this.onRead?.(text);
       return text;
     } catch (error) {
       if (isMissing(error)) return undefined;
