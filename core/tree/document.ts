@@ -7,6 +7,7 @@ import { Attr } from './attr.js';
 import { applyDefaults } from './attribute-defaults.js';
 import { type AttributeSlots, NO_ATTRIBUTES } from './attribute-slots.js';
 import { CDATASection } from './cdata-section.js';
+import type { ChunkedList } from './chunked-list.js';
 import { Comment } from './comment.js';
 import {
   ATTRIBUTE_NODE,
@@ -44,7 +45,7 @@ export class Document extends Node implements dom.Document {
   /** The entities that the parser was given apart from the DTD, as the next one will be. */
   _suppliedEntities: ReadonlySet<string> | null = null;
   /** The elements by tag name, in document order. The XML parser leaves it, and the first change drops it. */
-  _parsedElements: ReadonlyMap<string, readonly Element[]> | null = null;
+  _parsedElements: ReadonlyMap<string, ChunkedList<Element>> | null = null;
   /** The `childNodes` of its character data. */
   _noChildren: NodeList | null = null;
   /** Goes up when an element comes, goes or is renamed. Edits to text leave it alone. */

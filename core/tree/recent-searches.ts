@@ -64,7 +64,7 @@ function searchByTagName(root: Node, tagName: string): ElementSearch {
     ({ _name }) => _name.qualifiedName === folded || _name.qualifiedName === tagName,
   );
   const parsed = parsedElementsUnder(root);
-  if (parsed !== null) search.startWith(withoutRoot(parsed.get(tagName) ?? [], root));
+  if (parsed !== null) search.startWith(withoutRoot(parsed.get(tagName)?.toArray() ?? [], root));
   return search;
 }
 

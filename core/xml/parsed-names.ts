@@ -1,4 +1,5 @@
 import type { AttributeSlots } from '../tree/attribute-slots.js';
+import type { ChunkedList } from '../tree/chunked-list.js';
 import type { Element } from '../tree/element.js';
 import { type Name, localPartOf, prefixOf } from '../tree/names.js';
 import { isNamePart } from './characters.js';
@@ -20,7 +21,7 @@ export class ParsedName implements Stamped {
   /** The name that came next the last time. Documents repeat themselves, so it is a good guess. */
   follower: ParsedName = this;
   /** The elements that have it, in document order. */
-  elements: Element[] | null = null;
+  elements: ChunkedList<Element> | null = null;
   /** By value, the slots of the elements that have this attribute and no other. */
   loneSlots: Map<string, AttributeSlots> | null = null;
 

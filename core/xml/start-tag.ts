@@ -1,5 +1,6 @@
 import type { AttributeDefault } from '../tree/attribute-defaults.js';
 import { attrAt, type AttributeSlots, NO_ATTRIBUTES } from '../tree/attribute-slots.js';
+import { ChunkedList } from '../tree/chunked-list.js';
 import type { Document } from '../tree/document.js';
 import { Element } from '../tree/element.js';
 import { type Name, XMLNS_NAMESPACE } from '../tree/names.js';
@@ -24,7 +25,7 @@ export class StartTagReader {
   /** Whether the tag last read ended in `/>`. */
   wasEmpty = false;
   /** The elements read so far, by tag name. */
-  readonly elements = new Map<string, Element[]>();
+  readonly elements = new Map<string, ChunkedList<Element>>();
 
   private readonly scanner: Scanner;
   private readonly document: Document;
@@ -86,7 +87,8 @@ export class StartTagReader {
 
   private newElement(parsed: ParsedName, name: Name, slots: AttributeSlots): Element {
     const element = new Element(this.document, name, slots);
-    if (parsed.elements === null) this.elements.set(parsed.text, (parsed.elements = [element]));
+    if (parsed.elements === null)
+      this.elements.set(parsed.text, (parsed.elements = new ChunkedList(element)));
     else parsed.elements.push(element);
     return element;
   }

@@ -149,3 +149,10 @@ describe('a search of a document that was just parsed', () => {
     expect([numbers(earlier), numbers(root.getElementsByTagName('a'))]).toEqual(['132', '32']);
   });
 });
+
+test.each([1023, 1024, 1025, 3000])('a search finds all %i parsed elements of a name, in order', (count) => {
+  const { root } = load(`<r>${'<a/>'.repeat(count)}</r>`);
+  const found = root.getElementsByTagName('a');
+  expect(found.length).toBe(count);
+  expect([...root.childNodes].every((child, index) => child === found.item(index))).toBe(true);
+});
