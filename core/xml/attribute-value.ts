@@ -35,7 +35,7 @@ export class AttributeValueReader {
     const end = endOfRun(text, start + 1, quote, SPACE);
     if (text.charCodeAt(end) !== quote) return this.readWithReplacements(quote);
     scanner.pos = end + 1;
-    return scanner.strings.slice(text, start + 1, end);
+    return text.slice(start + 1, end);
   }
 
   /** Collapses the spaces of the value last read. */

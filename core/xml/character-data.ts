@@ -1,5 +1,7 @@
 import type { Scanner } from './scanner.js';
 
+const LONGEST_SHARED = 128;
+
 /** Finds where character data ends in one text. It remembers its searches, so that none is repeated. */
 export class Delimiters {
   private markup = -1;
@@ -26,4 +28,19 @@ export class Delimiters {
 function find(text: string, token: string, from: number): number {
   const index = text.indexOf(token, from);
   return index < 0 ? text.length : index;
+}
+
+/** Most text nodes of an indented document are a few strings of white space, which they can share. */
+export class Indentation {
+  /** The last text of each length. */
+  private readonly byLength = new Array<string>(LONGEST_SHARED + 1).fill('');
+
+  /** As `text.slice`, for a part that starts with a line break. */
+  slice(text: string, start: number, end: number): string {
+    const length = end - start;
+    if (length > LONGEST_SHARED) return text.slice(start, end);
+    const known = this.byLength[length];
+    if (known !== '' && text.startsWith(known, start)) return known;
+    return (this.byLength[length] = text.slice(start, end));
+  }
 }

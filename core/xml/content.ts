@@ -7,13 +7,14 @@ import { EntityReference } from '../tree/entity-reference.js';
 import type { Node } from '../tree/node.js';
 import { ProcessingInstruction } from '../tree/processing-instruction.js';
 import { Text } from '../tree/text.js';
-import { Delimiters } from './character-data.js';
+import { Delimiters, Indentation } from './character-data.js';
 import {
   AMPERSAND,
   BANG,
   GREATER_THAN,
   HASH,
   LESS_THAN,
+  NEWLINE,
   predefinedEntity,
   QUESTION_MARK,
   SLASH,
@@ -49,6 +50,7 @@ export class ContentReader {
   private readonly scanner: Scanner;
   private readonly scope = new NamespaceScope();
   private readonly tags: StartTagReader;
+  private readonly indentation = new Indentation();
   /** Where the start tag of each open element is. */
   private readonly openTags: number[] = [];
   private frame = new Frame(null, 0);
@@ -102,8 +104,8 @@ export class ContentReader {
   /** Reads markup, and goes on for as long as only plain text lies between. Most of a parse is spent here. */
   private readMarkup(): void {
     this.flushText();
-    const { scanner, document, openTags } = this;
-    const { text, strings } = scanner;
+    const { scanner, document, openTags, indentation } = this;
+    const { text } = scanner;
     const plainEnd = this.frame.delimiters.endOfPlainText(scanner);
     for (;;) {
       const second = text.charCodeAt(scanner.pos + 1);
@@ -113,10 +115,12 @@ export class ContentReader {
 
       const start = scanner.pos;
       if (openTags.length === 0 || start >= plainEnd) return;
-      if (text.charCodeAt(start) === LESS_THAN) continue;
+      const first = text.charCodeAt(start);
+      if (first === LESS_THAN) continue;
       const end = text.indexOf('<', start);
       if (end < 0 || end > plainEnd) return;
-      this.parent._append(new Text(document, strings.slice(text, start, end)));
+      const data = first === NEWLINE ? indentation.slice(text, start, end) : text.slice(start, end);
+      this.parent._append(new Text(document, data));
       scanner.pos = end;
     }
   }

@@ -32,11 +32,13 @@ export function parseXml(input: string | Bytes, options?: XmlParseOptions): dom.
 const SPECIMEN = '<a b="" xml:c="">\n <d e="f">g&amp;h</d>\n <d e="f"/><i>j</i><!----><![CDATA[]]><?k?></a>';
 const REHEARSALS = 10;
 const LONG_INPUT = 50_000;
-const specimens: ContentReader[] = [];
+const specimen = { readings: 0, reader: null as ContentReader | null };
 
 export function parseDocument(input: string | Uint8Array, settings: Settings): Document {
   const wanted = input.length < LONG_INPUT ? 1 : REHEARSALS;
-  while (specimens.length < wanted) specimens.push(read(SPECIMEN, toSettings('parseXml', {})));
+  for (; specimen.readings < wanted; specimen.readings++) {
+    specimen.reader = read(SPECIMEN, toSettings('parseXml', {}));
+  }
   return read(input, settings).document;
 }
 

@@ -2,7 +2,6 @@ import { codePointName } from '../encoding/encoding.js';
 import { APOSTROPHE, isCharacter, isNamePart, isNameStart, isSpace, QUOTE } from './characters.js';
 import type { EntityDeclaration } from './dtd/declarations.js';
 import { errorAt, shorten, type XmlParseError } from './error.js';
-import { SharedStrings } from './shared-strings.js';
 
 /** A text that was interrupted by a reference, to be taken up again when the entity ends. */
 interface Suspended {
@@ -32,7 +31,6 @@ export class Scanner {
   entity: EntityDeclaration | null = null;
   /** False while reading an entity again, which is the only way for a document to grow. */
   isFirstReading = true;
-  readonly strings: SharedStrings;
   private readonly suspended: Suspended[] = [];
 
   constructor(
@@ -40,9 +38,7 @@ export class Scanner {
     /** The location of the file being read. An internal entity counts as part of the file that uses it. */
     public url: string | null,
     private readonly namespaces: boolean,
-  ) {
-    this.strings = new SharedStrings(text.length);
-  }
+  ) {}
 
   /** How many entities are being read. */
   get depth(): number {
