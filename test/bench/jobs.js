@@ -37,8 +37,14 @@ export const JOBS = {
     },
     // Spelling may differ, so the answer is what another parser reads back.
     async answer({ markup }) {
-      const { XmlDocument } = await import('libxml2-wasm');
-      const document = XmlDocument.fromString(markup);
+      const { ParseOption, XmlDocument } = await import('libxml2-wasm');
+      let document;
+      try {
+        // A default attribute may be written out or left to the DTD.
+        document = XmlDocument.fromString(markup, { option: ParseOption.XML_PARSE_DTDATTR });
+      } catch (error) {
+        return `not XML: ${error.message.trim()}`;
+      }
       const text = createHash('sha256').update(document.root.content).digest('hex');
       const answer = {
         elements: document.eval('count(//*)'),
@@ -58,12 +64,12 @@ export const JOBS = {
     // idlsmith and jsdom remember a search.
     fresh: true,
     prepare: parsed,
-    run(document, { tagName }) {
+    run(document, { library, tagName }) {
       const list = document.getElementsByTagName(tagName);
       const count = list.length;
       let found = 0;
-      // slimdom gives an array, which has no item().
-      if (list.item) for (let i = 0; i < count; i++) found += list.item(i).nodeType;
+      // For the peers list[i] is the quicker way, in jsdom by far.
+      if (library.prefersItem) for (let i = 0; i < count; i++) found += list.item(i).nodeType;
       else for (let i = 0; i < count; i++) found += list[i].nodeType;
       return { list, found };
     },
@@ -86,6 +92,7 @@ export const JOBS = {
     peers: DOM_PEERS,
     target: { timesFaster: 2 },
     fresh: true,
+    growthScale: 10,
     prepare: ({ library }) => library.parse('<list/>'),
     run(document, { scale }) {
       const list = document.documentElement;

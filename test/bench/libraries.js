@@ -5,7 +5,7 @@ const XML = 'application/xml';
 
 async function idlsmith() {
   const { parseXml, parseHtml, serialize } = await import('idlsmith/dom');
-  return { parse: parseXml, parseHtml, serialize, walk };
+  return { parse: parseXml, parseHtml, serialize, walk, prefersItem: true };
 }
 
 function style(name, walker) {

@@ -8,9 +8,6 @@ import { INPUTS } from './inputs.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-/** A peer that starts this many times behind the best cannot be the best, and gets one process only. */
-const HOPELESS = 2;
-
 export function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
@@ -62,22 +59,22 @@ function summarize(samples) {
 
 /**
  * The medians for each library, by name. They take turns, so that a busy moment harms all alike.
- * `rivals` are those among them of which only the best counts.
+ * `rivals` are those among them of which only the best counts. After one run each, only the best goes on.
  */
 export function measure({ job, input, libraries, rivals = [] }, settings) {
   const isCommand = job in COMMANDS;
   const sample = isCommand ? sampleCommand : sampleJob;
   const samples = new Map(libraries.map((library) => [library, []]));
-  const isHopeless = (library) =>
+  const isOutdone = (library) =>
     rivals.includes(library) &&
     ['cold', 'warm'].every((measure) => {
       const figure = (name) => summarize(samples.get(name))[measure];
-      return figure(library) > HOPELESS * Math.min(...rivals.map(figure));
+      return figure(library) > Math.min(...rivals.map(figure));
     });
 
   for (let run = 0; run < settings.runs; run++) {
     for (const library of libraries) {
-      if (run === 0 || !isHopeless(library)) samples.get(library).push(sample(job, library, input, settings));
+      if (run === 0 || !isOutdone(library)) samples.get(library).push(sample(job, library, input, settings));
     }
   }
   return Object.fromEntries([...samples].map(([library, taken]) => [library, summarize(taken)]));

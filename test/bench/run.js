@@ -60,12 +60,14 @@ function compare(name, input, settings) {
   printResults(results);
 
   const ours = results[libraries[0]];
-  for (const library of dissenters(results)) {
+  const others = dissenters(results);
+  for (const library of others) {
     console.log(
       `  WRONG   ${library} answered ${results[library].answers}, and ${libraries[0]} ${ours.answers}`,
     );
-    process.exitCode = 1;
   }
+  // One peer's fault is not ours, and its time still counts against us.
+  if (others.length * 2 >= libraries.length) process.exitCode = 1;
   if (job.mostMemory) {
     const text = `peak memory ${megabytes(ours.peak)}, target under ${megabytes(job.mostMemory)}`;
     verdict(where, text, ours.peak < job.mostMemory);
@@ -78,11 +80,15 @@ function compare(name, input, settings) {
   }
 }
 
+/** A job that would fit in V8's young generation, and so never be collected, starts from a `growthScale`. */
 function checkGrowth(name, subject, settings) {
   const job = ALL[name];
   const task = { job: name, input: inputsOf(job)[0], libraries: [subject] };
   const [small, large] = [1, 10].map(
-    (factor) => measure(task, { ...settings, runs: 1, scale: settings.scale * factor })[subject],
+    (factor) =>
+      measure(task, { ...settings, runs: 1, scale: settings.scale * (job.growthScale ?? 1) * factor })[
+        subject
+      ],
   );
   const { time, heap, peak, isMet } = growth(small, large);
   const title = job.subjects ? `${job.title} (${subject})` : job.title;

@@ -11,6 +11,7 @@ const trap = (title, loop, prepare = listOfItems) => ({
   title,
   inputs: ['none'],
   fresh: true,
+  growthScale: prepare === listOfItems ? 1 : 5,
   prepare,
   run: (root, { scale }) => loop(root, COUNT * scale),
   answer(steps, { scale }) {

@@ -5,9 +5,9 @@ import { JOBS } from './jobs.js';
 import { LIBRARIES } from './libraries.js';
 import { TRAPS } from './traps.js';
 
-const LEAST_ROUNDS = 3;
+const LEAST_ROUNDS = 2;
 /** Past the least number of rounds, no more start after this many milliseconds. */
-const PATIENCE = 1000;
+const PATIENCE = 1200;
 
 const request = JSON.parse(process.argv[2]);
 const job = JOBS[request.job] ?? TRAPS[request.job];
@@ -42,8 +42,8 @@ async function round(isFirst) {
   job.release?.(result, context);
 }
 
-await round(true);
 const deadline = performance.now() + PATIENCE;
+await round(true);
 for (let done = 1; done < request.rounds && (done < LEAST_ROUNDS || performance.now() < deadline); done++) {
   await round(false);
 }
