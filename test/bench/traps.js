@@ -7,11 +7,11 @@ function listOfItems({ library, scale }) {
 }
 
 /** `loop` gets a list of items and returns how many steps it took, which must be one for each. */
-const trap = (title, loop, prepare = listOfItems) => ({
+const trap = (title, loop, { prepare = listOfItems, growthScale = 1 } = {}) => ({
   title,
   inputs: ['none'],
   fresh: true,
-  growthScale: prepare === listOfItems ? 1 : 5,
+  growthScale,
   prepare,
   run: (root, { scale }) => loop(root, COUNT * scale),
   answer(steps, { scale }) {
@@ -74,7 +74,7 @@ export const TRAPS = {
       for (; node !== root; node = node.parentNode) depth++;
       return depth;
     },
-    emptyRoot,
+    { prepare: emptyRoot, growthScale: 5 },
   ),
 
   appendData: trap(
@@ -84,6 +84,6 @@ export const TRAPS = {
       for (let i = 0; i < count; i++) text.appendData('word ');
       return text.data.lastIndexOf('word ') / 'word '.length + 1;
     },
-    emptyRoot,
+    { prepare: emptyRoot, growthScale: 20 },
   ),
 };
