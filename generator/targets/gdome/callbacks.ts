@@ -6,7 +6,7 @@ import { commaList } from '../shared/layout.js';
 import { stringLiteral } from '../shared/literals.js';
 import { memberKey, parameterNames } from '../shared/names.js';
 import type { Overload, Slot } from '../shared/slots.js';
-import { surfaceOf } from '../shared/surface.js';
+import { soleOperation, surfaceOf } from '../shared/surface.js';
 import type { Context } from './context.js';
 import { inputType } from './signatures.js';
 
@@ -26,12 +26,6 @@ function slotsOf(model: Model, container: Container): Slot[] {
   const lineage = [container, ...ancestorsOf(model, container)].reverse();
   const slots = lineage.flatMap((each) => surfaceOf(model, each).instance);
   return [...new Map(slots.map((slot) => [slot.name, slot])).values()];
-}
-
-function soleOperation(model: Model, container: Container): (Overload & { name: string }) | undefined {
-  const [slot, ...others] = slotsOf(model, container);
-  const isSole = others.length === 0 && slot?.kind === 'method' && slot.overloads.length === 1;
-  return isSole ? { ...slot.overloads[0], name: slot.name } : undefined;
 }
 
 const returned = (context: Context, { result }: Overload) =>

@@ -1,5 +1,5 @@
 // The views of what has only a type: interfaces, dictionaries, enums, typedefs and callbacks.
-import { ancestorsOf, findDefinition } from '../../model/lookup.js';
+import { findDefinition } from '../../model/lookup.js';
 import { NONE } from '../../model/none.js';
 import type { Callback, Container, Definition, Enum, Member, Typedef } from '../../model/syntax.js';
 import { docOf, textDoc } from './doc.js';
@@ -8,7 +8,7 @@ import { stringLiteral } from './literals.js';
 import { memberKey } from './names.js';
 import type { Reconciliation } from './overrides.js';
 import type { IndexSlot, Overload, PropertySlot, Slot } from './slots.js';
-import { surfaceOf } from './surface.js';
+import { soleOperation, surfaceOf } from './surface.js';
 import type { TypePrinter } from './types.js';
 
 export interface MemberDeclaration {
@@ -137,7 +137,7 @@ export class Declarations {
   /** One that has a single operation is a function or an object. */
   #callbackInterface(container: Container): TypeDeclaration[] {
     const object = this.#instanceInterface(container);
-    const operation = this.#soleOperation(container);
+    const operation = soleOperation(this.types.model, container);
     if (!operation) return [object];
     const functionType = this.#functionType(container.name, operation.parameters, operation.result);
     const doc = this.options.docs
@@ -146,20 +146,9 @@ export class Declarations {
     return [this.#alias(container, [`(${functionType})`, object.name]), { ...object, doc }];
   }
 
-  #soleOperation(container: Container): Overload | undefined {
-    const { model } = this.types;
-    const slots = [container, ...ancestorsOf(model, container)].flatMap(
-      (each) => surfaceOf(model, each).instance,
-    );
-    const [slot] = slots;
-    return slots.length === 1 && slot.kind === 'method' && slot.overloads.length === 1
-      ? slot.overloads[0]
-      : undefined;
-  }
-
   #objectName(name: string): string {
     const definition = findDefinition(this.types.model, name);
-    const split = definition?.kind === 'callbackInterface' && this.#soleOperation(definition);
+    const split = definition?.kind === 'callbackInterface' && soleOperation(this.types.model, definition);
     return split ? this.#companionName(name, 'Object') : this.types.nameOf(name);
   }
 

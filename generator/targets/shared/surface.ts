@@ -1,5 +1,5 @@
 // What a container's own members amount to, with overloads grouped and implied members spelled out.
-import { followTypedefs, isContainer } from '../../model/lookup.js';
+import { ancestorsOf, followTypedefs, isContainer } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import type { Constant, Container, IdlType, Member, Operation } from '../../model/syntax.js';
 import { collectionSlots } from './collections.js';
@@ -151,4 +151,12 @@ export function surfaceOf(model: Model, container: Container): Surface {
   let surface = surfaces(model).get(container);
   if (!surface) surfaces(model).set(container, (surface = buildSurface(model, container)));
   return surface;
+}
+
+/** The operation of a callback interface that has nothing else, so that a function can stand for it. */
+export function soleOperation(model: Model, container: Container): (Overload & { name: string }) | undefined {
+  const lineage = [container, ...ancestorsOf(model, container)];
+  const [slot, ...others] = lineage.flatMap((each) => surfaceOf(model, each).instance);
+  const isSole = others.length === 0 && slot?.kind === 'method' && slot.overloads.length === 1;
+  return isSole ? { ...slot.overloads[0], name: slot.name } : undefined;
 }
