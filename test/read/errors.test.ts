@@ -22,6 +22,7 @@ describe('one fault gives one located message', () => {
     [inInterface('[A attribute long a;'), "2:4 expected ',' or ']', but found 'attribute'"],
     [inInterface('attribute long größe;'), "2:18 unexpected character 'ö' (U+00F6)"],
     [inInterface('void f(out long a);'), "2:8 'out' arguments are not supported"],
+    [inInterface('const fixed A = 1.5;'), "2:7 the OMG type 'fixed' is not supported"],
     [inInterface('attribute fixed<5,2> a;'), "2:11 the OMG type 'fixed' is not supported"],
     [inInterface('union U switch (long) { case 1: long a; };'), '2:1 an OMG union is not supported'],
     ['module m {\nunion U switch (long) { case 1: long a; };\n};', '2:1 an OMG union is not supported'],

@@ -59,6 +59,8 @@ export function lowerTypeNames(tokens: readonly Token[]): Token[] {
       endOfBound(tokens, index + 1, '>') > index + 1
     ) {
       index = endOfBound(tokens, index + 1, '>') - 1;
+    } else if (isUnsupportedType(tokens, index)) {
+      output.push(refuse(token, `the OMG type '${value}' is not supported`));
     } else if (next !== '<') {
       output.push(LATER_GENERICS.has(value) ? { ...token, type: 'identifier' } : token);
     } else if (value === 'string' || value === 'wstring') {
@@ -67,13 +69,18 @@ export function lowerTypeNames(tokens: readonly Token[]): Token[] {
     } else if (value === 'MozMap') {
       output.push(...['record', '<', 'DOMString', ','].map(inlineAt(token)));
       generics.push(tokens[index++].value);
-    } else if (value === 'fixed' || value === 'map') {
-      output.push(refuse(token, `the OMG type '${value}' is not supported`));
     } else {
       output.push(value === 'legacyiterable' ? inlineAt(token)('iterable') : token);
     }
   }
   return output;
+}
+
+/** Either word may also be a name. As a type it has parameters, except in a constant. */
+function isUnsupportedType(tokens: readonly Token[], index: number): boolean {
+  const { value } = tokens[index];
+  if (value !== 'fixed' && value !== 'map') return false;
+  return tokens[index + 1]?.value === '<' || (value === 'fixed' && tokens[index - 1]?.value === 'const');
 }
 
 function endsTypeOrName({ type, value }: Token): boolean {
