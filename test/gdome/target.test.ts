@@ -222,3 +222,22 @@ describe('names', () => {
     });
   });
 });
+
+describe('a null argument in OMG IDL', () => {
+  const idl = (more) =>
+    `module m { interface Queue { long put(in Queue before, in string label); ${more} }; };`;
+  const put = (g) => {
+    const core = { put: (...values) => values.filter((value) => value === null).length };
+    return outcome(g.gdome_queue_put(g.wrap(core, 'Queue'), null, null, exc));
+  };
+
+  it('reaches the core while nothing is marked nullable', async () => {
+    const run = await gdome(idl(''));
+    expect(put(await run.load('gdome'))).toEqual([2, 0]);
+    expect(typeErrors(run.paths)).toEqual([]);
+  });
+
+  it('is refused once something is', async () => {
+    expect(put(await bind(idl('attribute Queue? next;')))).toEqual([0, 100]);
+  });
+});

@@ -120,13 +120,17 @@ export class Body {
   }
 
   #arguments(): string[] {
-    const { types, shapes, names } = this.context;
+    const { types, shapes, names, passesNull } = this.context;
     const [{ source }] = this.action.overloads;
     return this.#parameters.map((parameter, index) => {
       const name = this.#names[index];
-      const value = this.#acceptsNull(parameter, source) ? name : this.#helper('required', name);
-      if (types.isString(parameter.type)) return this.#helper('textOf', value);
+      const isString = types.isString(parameter.type);
       const kind = shapes.interfaceOf(parameter.type);
+      let value = name;
+      if (!this.#acceptsNull(parameter, source)) {
+        value = passesNull && (isString || kind) ? `${name}!` : this.#helper('required', name);
+      }
+      if (isString) return this.#helper('textOf', value);
       if (kind) return this.#helper('objectOf', value, names.kind(kind));
       const shape = shapes.of(parameter.type);
       return shape ? this.#helper('unwrapValue', value, shape, stringLiteral(this.functionName)) : value;

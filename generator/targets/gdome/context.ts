@@ -7,6 +7,7 @@ import { Shapes } from '../shared/shapes.js';
 import { linkedFamilies } from '../shared/wrappers/families.js';
 import type { WrapperContext } from '../shared/wrappers/style.js';
 import { Names } from './names.js';
+import { isSilentOnNull } from './nullability.js';
 import { HELPERS, reexports, type RuntimeTypes, runtimeTypes, TYPE_HELPERS } from './runtime.js';
 import { CTypePrinter, isStringName } from './types.js';
 
@@ -25,6 +26,8 @@ export interface Context extends WrapperContext {
   /** The interfaces whose family's own `handleOf` some function calls. */
   readonly usedFamilies: Set<string>;
   readonly reexports: readonly string[];
+  /** A null handle or string goes to the core, whatever its type says. */
+  readonly passesNull: boolean;
 }
 
 export function createContext(model: Model, prefix: string, reporter?: Reporter): Context {
@@ -49,6 +52,7 @@ export function createContext(model: Model, prefix: string, reporter?: Reporter)
     names,
     runtime,
     reexports: statements,
+    passesNull: isSilentOnNull(model),
     reporter,
   };
 }
