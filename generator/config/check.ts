@@ -13,7 +13,7 @@ export interface Problem {
 export type Rule = (value: unknown, key: string) => Problem[];
 
 const isText = (value: unknown) => typeof value === 'string' && value !== '' && !value.includes('\0');
-const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const rule =

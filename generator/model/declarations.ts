@@ -16,3 +16,5 @@ export interface Includes {
 }
 
 export type Declaration = ContainerDeclaration | Exclude<Definition, Container> | Includes;
+
+export type NamedDeclaration = Exclude<Declaration, Includes>;

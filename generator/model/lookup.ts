@@ -78,3 +78,9 @@ export function memberLabel(member: Member): string {
   if (member.kind === 'operation' && member.name === '') return member.special ?? '';
   return 'name' in member ? member.name : member.kind;
 }
+
+/** The names of the exceptions that an item may raise, on reading or on setting. */
+export function exceptionsOf(item: Definition | Member): readonly string[] {
+  if ('raises' in item) return item.raises;
+  return 'getRaises' in item ? [...new Set([...item.getRaises, ...item.setRaises])] : [];
+}

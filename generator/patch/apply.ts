@@ -1,7 +1,7 @@
 // Carries out one entry on the draft, and records what it did.
 import { printHeader, printMember } from '../convert/print.js';
 import type { Reporter } from '../diagnostics/diagnostic.js';
-import type { Declaration } from '../model/declarations.js';
+import type { Declaration, NamedDeclaration } from '../model/declarations.js';
 import { memberLabel } from '../model/lookup.js';
 import type { PatchEffect } from '../model/model.js';
 import type { Argument, Item, Member } from '../model/syntax.js';
@@ -10,7 +10,7 @@ import { lacksProperty, meetingExpectations } from './expect.js';
 import { bindProperty } from './properties.js';
 import type { Edit, Entry } from './sheet.js';
 import { definitionsIn, membersIn } from './snippets.js';
-import { findTarget, type Match, type NamedDeclaration, type Subject } from './subject.js';
+import { findTarget, type Match, type Subject } from './subject.js';
 import { attempt, type YamlValue } from './yaml-value.js';
 
 const showMember = (member: Member) => printMember(member, { raises: true });

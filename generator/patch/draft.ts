@@ -1,8 +1,7 @@
 import { append } from '../model/append.js';
-import type { Declaration } from '../model/declarations.js';
+import type { Declaration, NamedDeclaration } from '../model/declarations.js';
 import { memberLabel } from '../model/lookup.js';
 import type { Member } from '../model/syntax.js';
-import type { NamedDeclaration } from './subject.js';
 import { namesUsedBy, withRenamedUses } from './uses.js';
 
 /** The place of one declaration. */

@@ -1,11 +1,9 @@
 // What a target such as `Shape.scale(factor)` names.
 import { didYouMean } from '../diagnostics/suggest.js';
-import type { Declaration, Includes } from '../model/declarations.js';
+import type { NamedDeclaration } from '../model/declarations.js';
 import type { Argument, Member } from '../model/syntax.js';
 import type { Draft } from './draft.js';
 import type { YamlValue } from './yaml-value.js';
-
-export type NamedDeclaration = Exclude<Declaration, Includes>;
 
 export type Subject = NamedDeclaration | Member | Argument;
 

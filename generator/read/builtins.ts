@@ -1,5 +1,5 @@
 // The type names that need no definition.
-import { builtinTypeNames, type BuiltinTypeName, type IdlType } from '../model/syntax.js';
+import { builtinTypeNames, type BuiltinTypeName } from '../model/syntax.js';
 
 const FIRST_OBJECT_TYPE = builtinTypeNames.indexOf('ArrayBuffer');
 const byOwnName = (names: readonly BuiltinTypeName[]) => names.map((name) => [name, name] as const);
@@ -45,8 +45,4 @@ export function restatesBuiltin(written: string): boolean {
     fixedTypes.has(written) ||
     /^(?:\w+\d+(?:Clamped)?Array|ArrayBuffer|DataView)$/.test(fallbackTypes.get(written) ?? '')
   );
-}
-
-export function builtin(name: BuiltinTypeName): IdlType {
-  return { kind: 'builtin', name, nullable: false, extendedAttributes: [] };
 }

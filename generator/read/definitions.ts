@@ -1,10 +1,11 @@
 // The definitions of every dialect. They are productions of our own, around webidl2's for what is inside.
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
+import { builtin } from '../model/builtin.js';
 import type { ContainerDeclaration, Declaration, Includes } from '../model/declarations.js';
 import { kindPhrase } from '../model/kinds.js';
 import type { Container, IdlType, Member } from '../model/syntax.js';
-import { builtin, restatesBuiltin } from './builtins.js';
+import { restatesBuiltin } from './builtins.js';
 import { docAfter } from './comments.js';
 import { parseConstant } from './constants.js';
 import { parseEnumValues } from './enums.js';

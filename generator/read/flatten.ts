@@ -1,8 +1,9 @@
 // Gives every definition a name that is unique without its scope, and makes each use of a name that one.
 import type { Reporter } from '../diagnostics/diagnostic.js';
+import { builtin } from '../model/builtin.js';
 import type { ContainerDeclaration, Declaration } from '../model/declarations.js';
 import type { Argument, ExtendedAttribute, IdlType } from '../model/syntax.js';
-import { builtin, fallbackTypes, fixedTypes } from './builtins.js';
+import { fallbackTypes, fixedTypes } from './builtins.js';
 import { lastSegment, unescapeName } from './names.js';
 import { isDefinition, type Entry, type Scope, type Scoped } from './scope.js';
 

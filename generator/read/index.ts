@@ -5,6 +5,7 @@ import { Default } from 'webidl2/productions';
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import type { Declaration } from '../model/declarations.js';
 import type { Container, IdlType, Literal, Member, SourceLocation } from '../model/syntax.js';
+import { reporterOf } from '../reporters.js';
 import { DefinitionParser } from './definitions.js';
 import { Binder, flatten } from './flatten.js';
 import { parseType as parseNextType, toLiteral } from './from-webidl2.js';
@@ -39,16 +40,12 @@ function streamOf(text: string, location: SourceLocation): TokenStream {
 }
 
 /** Problems too are at the piece, even those that the parser places after a token. */
-function reportingAt(location: SourceLocation, reporter: Reporter): Reporter {
-  return {
-    error: (message, _, options) => reporter.error(message, location, options),
-    warning: (message, _, options) => reporter.warning(message, location, options),
-    notice: (message, _, options) => reporter.notice(message, location, options),
-  };
+function alwaysReportingAt(location: SourceLocation, reporter: Reporter): Reporter {
+  return reporterOf((kind, message, _, options) => reporter[kind](message, location, options));
 }
 
 export function parseDefinitions(text: string, location: SourceLocation, reporter: Reporter): Declaration[] {
-  const parser = new DefinitionParser(streamOf(text, location), reportingAt(location, reporter));
+  const parser = new DefinitionParser(streamOf(text, location), alwaysReportingAt(location, reporter));
   return lift(flatten(parser.parseDefinitions(new Scope()), reporter));
 }
 
@@ -59,7 +56,7 @@ export function parseMembers(
   reporter: Reporter,
 ): Member[] {
   const scope = new Scope();
-  const parser = new DefinitionParser(streamOf(text, location), reportingAt(location, reporter));
+  const parser = new DefinitionParser(streamOf(text, location), alwaysReportingAt(location, reporter));
   return parser
     .parseMembers(containerKind, scope)
     .map((member) => liftMember(new Binder(scope).item(member)));

@@ -1,5 +1,6 @@
 // Turns the extended attributes that stand for syntax into that syntax: those of older drafts, such as
 // [Constructor] and [Supplemental], and those that `convert` writes.
+import { builtin } from '../model/builtin.js';
 import type { ContainerDeclaration, Declaration } from '../model/declarations.js';
 import { findExtendedAttribute } from '../model/lookup.js';
 import { NONE } from '../model/none.js';
@@ -13,7 +14,6 @@ import type {
   Member,
   Operation,
 } from '../model/syntax.js';
-import { builtin } from './builtins.js';
 import { carriedLiteral, carriers } from './carriers.js';
 import { plainOperation } from './members.js';
 import { isIdentifier } from './names.js';

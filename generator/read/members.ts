@@ -1,9 +1,9 @@
 // Attributes, operations and their kin. webidl2 parses each; the qualifiers of older drafts are read here.
 import * as webidl2 from 'webidl2/productions';
 import type { Reporter } from '../diagnostics/diagnostic.js';
+import { builtin } from '../model/builtin.js';
 import { NONE } from '../model/none.js';
 import type { Attribute, Collection, Field, IdlType, Item, Member, Operation } from '../model/syntax.js';
-import { builtin } from './builtins.js';
 import { raisesInComments } from './comments.js';
 import {
   declaredName,

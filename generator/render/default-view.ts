@@ -1,6 +1,6 @@
 // What a target without a view module prints from. docs/targets.md lists these fields, and they are public.
 import { printLiteral, printMember, printType } from '../convert/print.js';
-import { isContainer, memberLabel } from '../model/lookup.js';
+import { exceptionsOf, isContainer, memberLabel } from '../model/lookup.js';
 import type { Model } from '../model/model.js';
 import type { Argument, Definition, Member } from '../model/syntax.js';
 import type { FileView, Target } from '../targets/target.js';
@@ -33,11 +33,6 @@ function argumentViews(owner: Definition | Member) {
     optional: argument.optional,
     variadic: argument.variadic,
   }));
-}
-
-function exceptionsOf(member: Member): readonly string[] {
-  if (member.kind === 'attribute') return [...new Set([...member.getRaises, ...member.setRaises])];
-  return 'raises' in member ? member.raises : [];
 }
 
 function memberView(member: Member) {

@@ -2,14 +2,12 @@
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { formatLocation } from '../diagnostics/format.js';
 import { append } from '../model/append.js';
-import type { ContainerDeclaration, Declaration, Includes } from '../model/declarations.js';
+import type { ContainerDeclaration, Declaration, Includes, NamedDeclaration } from '../model/declarations.js';
 import { kindPhrase } from '../model/kinds.js';
 import { memberLabel } from '../model/lookup.js';
 import type { Enum, Member } from '../model/syntax.js';
 import { MemberSet, passesToMembers, withExtendedAttributes } from './members.js';
 import { NameHints } from './name-hints.js';
-
-export type NamedDeclaration = Exclude<Declaration, Includes>;
 
 export interface Gathered {
   /** One declaration a name, in the order of the files. */

@@ -1,9 +1,9 @@
 // Links each container to its base and merges in what it includes.
 import type { Reporter } from '../diagnostics/diagnostic.js';
-import type { ContainerDeclaration } from '../model/declarations.js';
+import type { ContainerDeclaration, NamedDeclaration } from '../model/declarations.js';
 import { kindPhrase } from '../model/kinds.js';
 import type { Container, Definition, Member, SourceLocation } from '../model/syntax.js';
-import { canMerge, type Gathered, type NamedDeclaration } from './gather.js';
+import { canMerge, type Gathered } from './gather.js';
 import { MemberSet, passesToMembers, withExtendedAttributes } from './members.js';
 
 const DEEPEST_INHERITANCE = 256;

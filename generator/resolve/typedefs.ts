@@ -1,12 +1,11 @@
 import type { Reporter } from '../diagnostics/diagnostic.js';
+import { builtin } from '../model/builtin.js';
 import type { IdlType, Typedef } from '../model/syntax.js';
 import { innerTypes } from '../model/types-in.js';
 import type { Gathered } from './gather.js';
 
 const DEEPEST_EXPANSION = 100;
 const LARGEST_EXPANSION = 10_000;
-
-const ANY: IdlType = { kind: 'builtin', name: 'any', nullable: false, extendedAttributes: [] };
 
 interface Extent {
   readonly size: number;
@@ -22,7 +21,7 @@ export function checkTypedefs({ byName }: Gathered, reporter: Reporter): void {
 
   const refuse = (typedef: Typedef, message: string, repeatKey?: string): Extent => {
     reporter.error(message, typedef.location, { repeatKey });
-    byName.set(typedef.name, { ...typedef, type: ANY });
+    byName.set(typedef.name, { ...typedef, type: builtin('any') });
     extents.set(typedef.name, LEAF);
     return LEAF;
   };

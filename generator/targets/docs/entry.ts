@@ -2,6 +2,7 @@
 import { printHeader, printMember } from '../../convert/print.js';
 import {
   errataOf,
+  exceptionsOf,
   extendedAttributeValue,
   findDefinition,
   findExtendedAttribute,
@@ -13,7 +14,7 @@ import { highlight } from './highlight.js';
 import type { Html, Link } from './html.js';
 import { renderPassage, renderPhrase, type Scope } from './markdown.js';
 import type { Reference } from './reference.js';
-import { exceptionsOf, namesUsedBy } from './relations.js';
+import { namesUsedBy } from './relations.js';
 import { isStatic, type Slot } from './site-map.js';
 
 export interface Badge {

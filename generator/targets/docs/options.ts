@@ -1,4 +1,4 @@
-import { findProblems, type Rule, rule, text } from '../../config/check.js';
+import { findProblems, isObject, type Rule, rule, text } from '../../config/check.js';
 import type { ViewContext } from '../target.js';
 
 /** A page besides the reference: a Markdown `file`, or a `template` that prints `data`. */
@@ -18,9 +18,6 @@ export interface DocsOptions {
   /** Markdown for the end of a definition or a member, by `Shape` or `Shape.scale`. */
   readonly notes: ReadonlyMap<string, string>;
 }
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const pageRules: Record<keyof PageOption, Rule> = {
   file: text,

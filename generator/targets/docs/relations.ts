@@ -1,5 +1,5 @@
 // The model's links, followed backwards.
-import { isContainer, memberLabel } from '../../model/lookup.js';
+import { exceptionsOf, isContainer, memberLabel } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import type { Definition, Member } from '../../model/syntax.js';
 import { forEachNamedType } from '../../model/types-in.js';
@@ -11,11 +11,6 @@ export interface Relations {
   readonly includedBy: NamesByName;
   /** The definitions and members, as `Shape.scale`, whose signature has the name. */
   readonly usedBy: NamesByName;
-}
-
-export function exceptionsOf(item: Definition | Member): readonly string[] {
-  if ('raises' in item) return item.raises;
-  return 'getRaises' in item ? [...new Set([...item.getRaises, ...item.setRaises])] : [];
 }
 
 /** The names of the types and exceptions in an item's own signature. */

@@ -1,7 +1,7 @@
 // The members that `iterable`, `async_iterable`, `maplike` and `setlike` stand for.
+import { builtin } from '../../model/builtin.js';
 import type { Collection, Container } from '../../model/syntax.js';
 import {
-  builtin,
   iteratorMethod,
   method,
   orUndefined,

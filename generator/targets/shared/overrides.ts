@@ -1,11 +1,12 @@
 // IDL lets a derived interface declare a member again in any way, and TypeScript does not. A method keeps
 // the inherited signatures as overloads. Any other mismatch is a conflict, where one side has to give way.
+import { builtin } from '../../model/builtin.js';
 import { ancestorsOf, findDefinition, isContainer } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import { NONE } from '../../model/none.js';
 import type { Container } from '../../model/syntax.js';
 import { perModel } from './per-model.js';
-import { builtin, type Overload, type Slot } from './slots.js';
+import type { Overload, Slot } from './slots.js';
 import { Subtypes } from './subtypes.js';
 import { surfaceOf } from './surface.js';
 

@@ -1,12 +1,6 @@
 // The vocabulary in which every style sees an object: properties, methods and indexes.
-import type {
-  BuiltinType,
-  BuiltinTypeName,
-  Container,
-  IdlType,
-  Member,
-  NamedType,
-} from '../../model/syntax.js';
+import { builtin } from '../../model/builtin.js';
+import type { Container, IdlType, Member, NamedType } from '../../model/syntax.js';
 
 /** An IDL type, or one that only the methods of a collection have. */
 export type ValueType =
@@ -57,10 +51,6 @@ export interface IndexSlot {
 }
 
 export type Slot = PropertySlot | MethodSlot | IndexSlot;
-
-export function builtin(name: BuiltinTypeName): BuiltinType {
-  return { kind: 'builtin', name, nullable: false, extendedAttributes: [] };
-}
 
 export function typeOf({ name, location }: Container): NamedType {
   return { kind: 'named', name, location, nullable: false, extendedAttributes: [] };

@@ -1,11 +1,11 @@
 // What a container's own members amount to, with overloads grouped and implied members spelled out.
+import { builtin } from '../../model/builtin.js';
 import { ancestorsOf, followTypedefs, isContainer } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import type { Constant, Container, IdlType, Member, Operation } from '../../model/syntax.js';
 import { collectionSlots } from './collections.js';
 import { perModel } from './per-model.js';
 import {
-  builtin,
   type IndexSlot,
   iteratorMethod,
   method,

@@ -1,14 +1,8 @@
 // The methods that a container's slots turn into, before they have names or bodies.
+import { builtin } from '../../../model/builtin.js';
 import { NONE } from '../../../model/none.js';
 import type { Container } from '../../../model/syntax.js';
-import {
-  builtin,
-  type MethodSlot,
-  type Overload,
-  parameter,
-  type PropertySlot,
-  type Slot,
-} from '../slots.js';
+import { type MethodSlot, type Overload, parameter, type PropertySlot, type Slot } from '../slots.js';
 import { type Special, surfaceOf } from '../surface.js';
 import type { WrapperContext } from './style.js';
 
