@@ -3,6 +3,7 @@ import { isContainer } from '../model/lookup.js';
 import type { Model } from '../model/model.js';
 import type { Container, Member } from '../model/syntax.js';
 import { reconcile } from '../targets/shared/overrides.js';
+import { widenedParameters } from '../targets/shared/refinements.js';
 import type { Overload, Slot } from '../targets/shared/slots.js';
 import { surfaceOf } from '../targets/shared/surface.js';
 
@@ -21,6 +22,13 @@ export interface Requirement {
   readonly instance: ReadonlyMap<string, Slot>;
 }
 
+/** A core must take all that the annotations let callers pass. */
+function widened(model: Model, slot: Slot): Slot {
+  if (slot.kind !== 'method') return slot;
+  const overloads = slot.overloads.map((each) => ({ ...each, parameters: widenedParameters(model, each) }));
+  return { ...slot, overloads };
+}
+
 /** Each after its base. */
 export function requirementsOf(model: Model): Requirement[] {
   const { containers } = reconcile(model, 'derived');
@@ -30,7 +38,8 @@ export function requirementsOf(model: Model): Requirement[] {
     if (!['interface', 'exception', 'namespace'].includes(container.kind)) continue;
     const { constructors, statics } = surfaceOf(model, container);
     const base = container.base === undefined ? undefined : byName.get(container.base);
-    const instance = new Map([...(base?.instance ?? []), ...slots]);
+    const own = Array.from(slots.values(), (slot) => widened(model, slot));
+    const instance = new Map([...(base?.instance ?? []), ...own.map((slot) => [slot.name, slot] as const)]);
     const isAbstract = container.kind === 'exception' || mixedIn.has(container.name) || instance.size === 0;
     byName.set(container.name, {
       container,
@@ -38,8 +47,8 @@ export function requirementsOf(model: Model): Requirement[] {
       departsFromBase: omitted.length > 0,
       isOptional: isAbstract && constructors.length + statics.length === 0,
       constructors,
-      statics,
-      own: [...slots.values()],
+      statics: statics.map((slot) => widened(model, slot)),
+      own,
       instance,
     });
   }

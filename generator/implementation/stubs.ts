@@ -3,6 +3,7 @@
 import type { Model } from '../model/model.js';
 import { stringLiteral } from '../targets/shared/literals.js';
 import { memberKey, moduleScope, parameterNames } from '../targets/shared/names.js';
+import { RefinedTypes } from '../targets/shared/refined-types.js';
 import type { MethodSlot, Overload, PropertySlot, Slot } from '../targets/shared/slots.js';
 import { isRest, TypePrinter } from '../targets/shared/types.js';
 import { labelOf, type Requirement } from './requirements.js';
@@ -44,6 +45,8 @@ class QualifyingPrinter extends TypePrinter {
 
 export class StubWriter {
   readonly types: QualifyingPrinter;
+  /** A stub's class has no type parameter, so a list's items are of its widest type. */
+  readonly #refined: RefinedTypes;
 
   constructor(
     model: Model,
@@ -52,6 +55,7 @@ export class StubWriter {
     private readonly typed: boolean,
   ) {
     this.types = new QualifyingPrinter(model, namespace);
+    this.#refined = new RefinedTypes(this.types);
   }
 
   #annotation(type: () => string): string {
@@ -63,8 +67,9 @@ export class StubWriter {
     return [`${head} {`, `\tthrow new ${this.types.global('Error')}(${message});`, '}'];
   }
 
-  parameters({ parameters }: Overload): string[] {
-    if (this.typed) return this.types.parameters(parameters);
+  parameters(overload: Overload): readonly string[] {
+    if (this.typed) return this.#refined.signature(overload).parameters;
+    const { parameters } = overload;
     return parameterNames(parameters, this.types.locals).map((name, index) =>
       isRest(parameters, index) ? `...${name}` : name,
     );
@@ -77,8 +82,9 @@ export class StubWriter {
     withResult: boolean,
   ): { signatures: string[]; head: string } {
     const heads = overloads.map((overload) => {
-      const result = withResult ? this.#annotation(() => this.types.result(overload.result)) : '';
-      return `${key}(${this.parameters(overload).join(', ')})${result}`;
+      const printed = this.typed && withResult ? this.#refined.signature(overload) : undefined;
+      const list = this.parameters(overload).join(', ');
+      return printed ? `${key}${printed.typeParameters}(${list}): ${printed.result}` : `${key}(${list})`;
     });
     if (heads.length === 1) return { signatures: [], head: heads[0] };
     const head = `${key}(...args${this.#annotation(() => 'unknown[]')})${withResult ? this.#annotation(() => 'unknown') : ''}`;
@@ -96,9 +102,8 @@ export class StubWriter {
     return [...signatures, `${head} {`, ...indented([...call, '// TODO: implement']), '}'];
   }
 
-  #accessors(prefix: string, slot: PropertySlot, label: string): Lines {
+  #accessors(prefix: string, slot: PropertySlot, type: string, label: string): Lines {
     const key = keyOf(slot.name);
-    const type = this.#annotation(() => this.types.type(slot.type));
     const getter = this.#throwing(`${prefix}get ${key}()${type}`, label);
     return slot.readonly
       ? getter
@@ -123,14 +128,15 @@ export class StubWriter {
     const label = labelOf(requirement, slot);
     if (slot.kind === 'method') return this.#method(prefix, slot, label);
 
-    const type = this.#annotation(() => this.types.type(slot.type));
+    const type = this.#annotation(() => this.#refined.output(slot.type, slot.source));
     if (slot.kind === 'index') {
       const key = slot.name === '[number]' ? '[index: number]' : '[name: string]';
       // Every other member must have the type of a string index, handwritten ones too.
       const valueType = slot.name === '[number]' ? type : ': any';
       return this.typed ? [`${slot.readonly ? 'readonly ' : ''}${key}${valueType};`] : [];
     }
-    if (requirement.container.kind !== 'exception' || isStatic) return this.#accessors(prefix, slot, label);
+    if (requirement.container.kind !== 'exception' || isStatic)
+      return this.#accessors(prefix, slot, type, label);
     // An error is read while it is reported, so its fields must not throw.
     return [this.typed ? `declare ${keyOf(slot.name)}${type};` : `${keyOf(slot.name)};`];
   }

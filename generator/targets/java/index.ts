@@ -5,5 +5,6 @@ import { wrapperTarget } from '../shared/wrappers/index.js';
 export const target = wrapperTarget({
   root: 'JavaObject',
   getterName: (attribute) => `get${upperFirst(attribute)}`,
+  getterAnnotation: 'JavaGetter',
   setterName: (attribute) => `set${upperFirst(attribute)}`,
 });

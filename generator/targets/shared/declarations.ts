@@ -7,6 +7,7 @@ import { commaList, fits } from './layout.js';
 import { stringLiteral } from './literals.js';
 import { memberKey } from './names.js';
 import type { Reconciliation } from './overrides.js';
+import { RefinedTypes } from './refined-types.js';
 import type { IndexSlot, Overload, PropertySlot, Slot } from './slots.js';
 import { soleOperation, surfaceOf } from './surface.js';
 import type { TypePrinter } from './types.js';
@@ -22,6 +23,7 @@ export interface MemberDeclaration {
 export interface InterfaceDeclaration {
   readonly kind: 'interface';
   readonly doc: readonly string[];
+  /** With its type parameters, if it has any. */
   readonly name: string;
   readonly base?: string;
   readonly members: readonly MemberDeclaration[];
@@ -78,14 +80,15 @@ export class Declarations {
   staticSide(container: Container): InterfaceDeclaration[] {
     const { constructors, statics } = surfaceOf(this.types.model, container);
     if (container.kind === 'namespace' || constructors.length + statics.length === 0) return [];
+    const refined = new RefinedTypes(this.types);
     return [
       {
         kind: 'interface',
         doc: this.options.docs ? [`The class \`${this.types.nameOf(container.name)}\` itself.`] : [],
         name: this.staticSideName(container),
         members: [
-          ...constructors.map((overload) => this.#method('new ', container.name, overload)),
-          ...this.#members(statics),
+          ...constructors.map((overload) => this.#method(refined, 'new ', container.name, overload)),
+          ...this.#members(refined, statics),
         ],
       },
     ];
@@ -167,29 +170,30 @@ export class Declarations {
   }
 
   #interface(container: Container, slots: Iterable<Slot>, base?: string): InterfaceDeclaration {
+    const refined = new RefinedTypes(this.types, container);
     return {
       kind: 'interface',
       doc: this.#doc(container),
-      name: this.#objectName(container.name),
+      name: this.#objectName(container.name) + refined.typeParameters,
       base,
-      members: this.#members(slots),
+      members: this.#members(refined, slots),
     };
   }
 
-  #members(slots: Iterable<Slot>): MemberDeclaration[] {
+  #members(refined: RefinedTypes, slots: Iterable<Slot>): MemberDeclaration[] {
     const members: MemberDeclaration[] = [];
     for (const slot of slots) {
       if (slot.kind === 'method') {
         const key = this.types.methodKey(slot);
-        for (const overload of slot.overloads) members.push(this.#method(key, slot.name, overload));
+        for (const overload of slot.overloads) members.push(this.#method(refined, key, slot.name, overload));
       } else {
-        members.push(this.#property(slot));
+        members.push(this.#property(refined, slot));
       }
     }
     return members;
   }
 
-  #property(slot: PropertySlot | IndexSlot): MemberDeclaration {
+  #property(refined: RefinedTypes, slot: PropertySlot | IndexSlot): MemberDeclaration {
     const { name, source } = slot;
     const key =
       slot.kind === 'property'
@@ -197,18 +201,16 @@ export class Declarations {
         : name === '[number]'
           ? '[index: number]'
           : '[name: string]';
-    const signature = `${slot.readonly ? 'readonly ' : ''}${key}: ${this.types.type(slot.type)}`;
+    const signature = `${slot.readonly ? 'readonly ' : ''}${key}: ${refined.output(slot.type, source)}`;
     return { doc: isImplied(name, source) ? NONE : this.#doc(source), name, signature, source };
   }
 
-  #method(key: string, name: string, { parameters, result, source }: Overload): MemberDeclaration {
-    const returned = this.types.result(result);
-    const list = commaList(
-      this.types.parameters(parameters),
-      key.length + '  (): ;'.length + returned.length,
-    );
+  #method(refined: RefinedTypes, key: string, name: string, overload: Overload): MemberDeclaration {
+    const { source } = overload;
+    const { typeParameters, parameters, result } = refined.signature(overload);
+    const list = commaList(parameters, `  ${key}${typeParameters}(): ${result};`.length);
     const doc = isImplied(name, source) ? NONE : this.#doc(source);
-    return { doc, name, signature: `${key}(${list}): ${returned}`, source };
+    return { doc, name, signature: `${key}${typeParameters}(${list}): ${result}`, source };
   }
 }
 

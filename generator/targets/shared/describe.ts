@@ -5,6 +5,7 @@ import type { ConstantDeclaration, ConstantGroup } from './constants.js';
 import type { TypeDeclaration } from './declarations.js';
 import { oneLine } from './layout.js';
 import { memberAccess, objectKey } from './names.js';
+import { bareName } from './refined-types.js';
 
 export type Declaration = TypeDeclaration | ConstantDeclaration | ConstantGroup;
 
@@ -16,7 +17,9 @@ export interface Line {
 export function signatureOf(lines: readonly Line[]): Signature | undefined {
   if (lines.length === 0) return undefined;
   // Symbols and indexes are not names that anyone would search for.
-  const names = new Set(lines.map(({ name }) => name).filter((name) => !/^\[|^Symbol\./.test(name)));
+  const names = new Set(
+    lines.map(({ name }) => bareName(name)).filter((name) => !/^\[|^Symbol\./.test(name)),
+  );
   return { names: [...names], code: lines.map(({ code }) => oneLine(code)).join('\n') };
 }
 

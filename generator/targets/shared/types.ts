@@ -98,15 +98,31 @@ export class TypePrinter {
     return found.kind === 'builtin' && found.name === 'undefined' && !found.nullable;
   }
 
-  parameters(parameters: readonly Parameter[]): string[] {
+  /** How a type refers to a definition. */
+  spelling(name: string): string {
+    let text = this.#byName.get(name);
+    if (text === undefined) this.#byName.set(name, (text = this.named(name)));
+    return text;
+  }
+
+  /** As `type`, but with `text` wherever the definition `name` would be. */
+  respelling(type: ValueType, name: string, text: string): string {
+    const usual = this.spelling(name);
+    this.#byName.set(name, text);
+    const printed = this.type(type);
+    this.#byName.set(name, usual);
+    return printed;
+  }
+
+  parameters(parameters: readonly Parameter[], print = ({ type }: Parameter) => this.type(type)): string[] {
     if (parameters.length === 0) return [];
     const names = parameterNames(parameters, this.locals);
     const lastRequired = parameters.findLastIndex(({ optional, variadic }) => !optional && !variadic);
-    return parameters.map(({ type, optional }, index) => {
+    return parameters.map((parameter, index) => {
       const name = names[index];
-      if (isRest(parameters, index)) return `...${name}: ${this.#arrayOf(type)}`;
-      if (index > lastRequired) return `${name}?: ${this.type(type)}`;
-      return `${name}: ${this.type(type)}${optional ? ' | undefined' : ''}`;
+      if (isRest(parameters, index)) return `...${name}: ${this.#arrayOf(parameter.type)}`;
+      if (index > lastRequired) return `${name}?: ${print(parameter)}`;
+      return `${name}: ${print(parameter)}${parameter.optional ? ' | undefined' : ''}`;
     });
   }
 
@@ -125,10 +141,7 @@ export class TypePrinter {
 
   #single(type: Exclude<IdlType, { kind: 'union' }>): string {
     if (type.kind === 'generic') return this.#generic(type);
-    if (type.kind === 'builtin') return this.builtin(type.name);
-    let text = this.#byName.get(type.name);
-    if (text === undefined) this.#byName.set(type.name, (text = this.named(type.name)));
-    return text;
+    return type.kind === 'builtin' ? this.builtin(type.name) : this.spelling(type.name);
   }
 
   #generic({ name, parameters }: GenericType): string {

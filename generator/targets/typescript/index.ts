@@ -8,6 +8,7 @@ import { Declarations } from '../shared/declarations.js';
 import { type Declaration, headingLines, memberLines, signatureOf } from '../shared/describe.js';
 import { moduleScope } from '../shared/names.js';
 import { reconcile } from '../shared/overrides.js';
+import { reportRefinements } from '../shared/refinements.js';
 import { TypePrinter } from '../shared/types.js';
 import type { Target } from '../target.js';
 import { flatConstants } from './flat-constants.js';
@@ -35,6 +36,7 @@ function declareAll(model: Model, reporter?: Reporter) {
 
 export const target: Target = {
   view(model, { reporter }) {
+    reportRefinements(model, reporter);
     const { types, byDefinition, usesWithout } = declareAll(model, reporter);
     const declarations = [...byDefinition.values()].flat();
     return [

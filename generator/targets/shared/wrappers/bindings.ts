@@ -1,5 +1,6 @@
 // The methods that a container's slots turn into, before they have names or bodies.
 import { builtin } from '../../../model/builtin.js';
+import { extendedAttributeValue } from '../../../model/lookup.js';
 import { NONE } from '../../../model/none.js';
 import type { Container } from '../../../model/syntax.js';
 import { type MethodSlot, type Overload, parameter, type PropertySlot, type Slot } from '../slots.js';
@@ -25,11 +26,17 @@ const NO_RESULT = builtin('undefined');
 
 function slotBindings({ style }: WrapperContext, slots: readonly Slot[], isStatic: boolean): Binding[] {
   const bindings: Binding[] = [];
-  const accessor = (action: 'get' | 'set', slot: PropertySlot, wanted: string, overload: Overload) =>
+  const accessor = (
+    action: 'get' | 'set',
+    slot: PropertySlot,
+    wanted: string,
+    overload: Overload,
+    id = `${action} ${slot.name}`,
+  ) =>
     bindings.push({
       action,
       slot,
-      id: `${action} ${slot.name}`,
+      id,
       wanted,
       static: isStatic,
       overloads: [overload],
@@ -42,7 +49,10 @@ function slotBindings({ style }: WrapperContext, slots: readonly Slot[], isStati
       bindings.push({ action: 'call', slot, id: `call ${name}`, wanted: name, static: isStatic, overloads });
     } else if (slot.kind === 'property') {
       const { type, source } = slot;
-      accessor('get', slot, style.getterName(name), { parameters: NONE, result: type, source });
+      const reading = { parameters: NONE, result: type, source };
+      accessor('get', slot, style.getterName(name), reading);
+      const alias = style.getterAnnotation && extendedAttributeValue(source, style.getterAnnotation);
+      if (alias) accessor('get', slot, alias, reading, `alias ${name}`);
       if (slot.readonly) continue;
       const parameters = [parameter('value', type)];
       accessor('set', slot, style.setterName(name), { parameters, result: NO_RESULT, source });

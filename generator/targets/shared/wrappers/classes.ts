@@ -4,6 +4,7 @@ import { docOf } from '../doc.js';
 import { constantValue } from '../literals.js';
 import type { NameRequest } from '../names.js';
 import { uncovered } from '../overrides.js';
+import { RefinedTypes } from '../refined-types.js';
 import type { Overload } from '../slots.js';
 import { surfaceOf } from '../surface.js';
 import { type Binding, bindingsOf } from './bindings.js';
@@ -25,6 +26,7 @@ export interface StaticConstantView {
 export interface ClassView {
   readonly kind: 'class' | 'namespace';
   readonly doc: readonly string[];
+  /** With its type parameters, if it has any. */
   readonly name: string;
   readonly base: string;
   readonly coreType: string;
@@ -92,7 +94,7 @@ export class Classes {
     return {
       kind: container.kind === 'namespace' ? 'namespace' : 'class',
       doc: docOf(model, container),
-      name,
+      name: name + new RefinedTypes(types, container).typeParameters,
       base,
       coreType: coreTypes.instanceType(container.name),
       baseParameters: `${types.global('ConstructorParameters')}<typeof ${base}>`,
@@ -106,8 +108,10 @@ export class Classes {
   }
 
   #signatures(prefix: string, overloads: readonly Overload[]): SignatureView[] {
+    const { model, types } = this.context;
+    const refined = new RefinedTypes(types);
     return overloads.map((overload) =>
-      signatureView(this.context, prefix, overload, docOf(this.context.model, overload.source)),
+      signatureView(refined.signature(overload), prefix, overload.source, docOf(model, overload.source)),
     );
   }
 

@@ -1,6 +1,7 @@
 import type { Member } from '../../../model/syntax.js';
 import { type Declaration, headingLines, type Line, memberLines, signatureOf } from '../describe.js';
 import type { Signature } from '../../target.js';
+import { bareName } from '../refined-types.js';
 import type { ClassView } from './classes.js';
 
 export type WrapperDeclaration = Declaration | ClassView;
@@ -9,11 +10,12 @@ function classMemberLines(view: ClassView, member: Member): Line[] {
   const own = <T extends { readonly source?: Member }>(views: readonly T[]) =>
     views.filter(({ source }) => source === member);
   const { factory } = view;
+  const className = bareName(view.name);
   return [
-    ...own(view.constants).map(({ name, value }) => ({ name, code: `${view.name}.${name} = ${value}` })),
+    ...own(view.constants).map(({ name, value }) => ({ name, code: `${className}.${name} = ${value}` })),
     ...own(view.constructors).map(({ parameters }) => ({
-      name: view.name,
-      code: `new ${view.name}(${parameters})`,
+      name: className,
+      code: `new ${className}(${parameters})`,
     })),
     ...(factory
       ? own(factory.overloads).map(({ parameters, type }) => ({

@@ -1,10 +1,12 @@
 // A style of wrapper classes over the core, as a target.
 import { isContainer } from '../../../model/lookup.js';
-import type { Container, Definition } from '../../../model/syntax.js';
+import type { Model } from '../../../model/model.js';
+import type { Container, Definition, Member } from '../../../model/syntax.js';
 import type { FileView, Target } from '../../target.js';
 import { constantGroup, declareConstant } from '../constants.js';
 import { type AliasDeclaration, Declarations } from '../declarations.js';
 import { docOf } from '../doc.js';
+import { reportRefinements } from '../refinements.js';
 import { runtimeFile, supportFiles } from '../runtime.js';
 import { surfaceOf } from '../surface.js';
 import { Classes, hasClass } from './classes.js';
@@ -67,6 +69,7 @@ function importsOf({ model, style, imports, families }: WrapperContext, hasShape
 
 function indexFile(context: WrapperContext): FileView {
   const { model, style, types, shapes } = context;
+  reportRefinements(model, context.reporter);
   const { byDefinition, usesWithout } = declareAll(context);
   const shapeTable = shapes.table();
   const data = {
@@ -82,6 +85,11 @@ function indexFile(context: WrapperContext): FileView {
   return { path: 'index.ts', template: 'wrappers', data };
 }
 
+function hasOperation({ definitions }: Model, name: string): boolean {
+  const isNamed = (member: Member) => member.kind === 'operation' && member.name === name;
+  return definitions.filter(hasClass).some(({ members }) => members.some(isNamed));
+}
+
 export function wrapperTarget(style: WrapperStyle): Target {
   return {
     view: (model, { core, reporter }) => [
@@ -89,7 +97,7 @@ export function wrapperTarget(style: WrapperStyle): Target {
       ...supportFiles(model, core),
       runtimeFile('classes'),
       runtimeFile('objects'),
-      runtimeFile('root', 'root'),
+      { ...runtimeFile('root', 'root'), data: { idlHasEquals: hasOperation(model, 'equals') } },
     ],
 
     describe(model) {

@@ -4,7 +4,7 @@ import { isImplied } from '../declarations.js';
 import { docOf } from '../doc.js';
 import { commaList, indent } from '../layout.js';
 import { parameterNames } from '../names.js';
-import type { Overload } from '../slots.js';
+import { type PrintedSignature, RefinedTypes } from '../refined-types.js';
 import { Body, type Forwarding, takesAnyArguments } from './bodies.js';
 import type { WrapperContext } from './style.js';
 
@@ -20,6 +20,7 @@ export interface SignatureView {
 export interface MethodView extends SignatureView {
   /** Such as `static `, with the space. */
   readonly modifiers: string;
+  /** With its type parameters, if it has any. */
   readonly name: string;
   /** Empty unless there are several. */
   readonly overloads: readonly SignatureView[];
@@ -29,15 +30,14 @@ export interface MethodView extends SignatureView {
 
 /** `prefix` is what stands before the parameters on their line. */
 export function signatureView(
-  { types }: WrapperContext,
+  { parameters, result: type }: PrintedSignature,
   prefix: string,
-  { parameters, result, source }: Overload,
+  source: Member,
   doc: readonly string[],
 ): SignatureView {
-  const type = types.result(result);
   return {
     doc,
-    parameters: commaList(types.parameters(parameters), prefix.length + '():  {'.length + type.length),
+    parameters: commaList(parameters, prefix.length + '():  {'.length + type.length),
     type,
     source,
   };
@@ -53,14 +53,18 @@ export function methodView(
   context: WrapperContext,
   forwarding: Forwarding,
   modifiers: string,
-  name: string,
+  key: string,
 ): MethodView {
-  const { binding } = forwarding;
+  const { binding, container } = forwarding;
+  const refined = new RefinedTypes(context.types, binding.static ? undefined : container);
+  const printed = forwarding.overloads.map((overload) => refined.signature(overload));
+  // An overloaded method has no type parameters.
+  const name = key + printed[0].typeParameters;
   const accessor = binding.action === 'get' || binding.action === 'set' ? binding.action : undefined;
-  const signatures = forwarding.overloads.map((overload) => {
-    const repeats = 'slot' in binding && isImplied(binding.slot.name, overload.source);
-    const doc = repeats ? NONE : docOf(context.model, overload.source, accessor);
-    return signatureView(context, `  ${modifiers}${name}`, overload, doc);
+  const signatures = forwarding.overloads.map(({ source }, index) => {
+    const repeats = 'slot' in binding && isImplied(binding.slot.name, source);
+    const doc = repeats ? NONE : docOf(context.model, source, accessor);
+    return signatureView(printed[index], `  ${modifiers}${name}`, source, doc);
   });
   const body = indent(new Body(context, forwarding).statements());
   if (signatures.length === 1) {

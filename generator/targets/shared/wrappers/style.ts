@@ -16,6 +16,8 @@ export interface WrapperStyle {
   readonly rootMembers?: readonly string[];
   getterName(attribute: string): string;
   setterName(attribute: string): string;
+  /** The annotation by which an attribute can give its getter a second name. */
+  readonly getterAnnotation?: string;
   /** Names a function for each class's constructors. The `root` template then exports `create`. */
   factoryName?(className: string): string;
 }
