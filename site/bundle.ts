@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'rolldown';
+import { bundledLibraries } from '../scripts/libraries-plugin.js';
 import { builtInTemplates } from '../scripts/templates-plugin.js';
 import { projectRoot } from './paths.js';
 
@@ -29,7 +30,7 @@ async function bundle(entry: string, options: BuildOptions = {}): Promise<string
 export async function bundlePlaygrounds(folder: string): Promise<void> {
   const [idl, worker] = await Promise.all([
     bundle('idl-page.ts', { plugins: [builtInTemplates()] }),
-    bundle('dom-worker.ts', { plugins: [withoutFiles] }),
+    bundle('dom-worker.ts', { plugins: [withoutFiles, bundledLibraries()] }),
   ]);
   const dom = await bundle('dom-page.ts', {
     transform: { define: { WORKER_SOURCE: JSON.stringify(worker) } },
