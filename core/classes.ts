@@ -16,7 +16,17 @@ export { Node, Node as EventTarget } from './tree/node.js';
 export { NodeList } from './tree/node-list.js';
 export { Notation } from './tree/notation.js';
 export { ProcessingInstruction } from './tree/processing-instruction.js';
+export { DOMStringList } from './tree/string-list.js';
 export { Text } from './tree/text.js';
+export { TypeInfo } from './tree/type-info.js';
+
+export { DOMConfiguration } from './normalization/configuration.js';
+export { DOMError, DOMLocator } from './normalization/dom-error.js';
+
+export { XPathEvaluator, XPathExpression } from './xpath/evaluator.js';
+export { XPathException } from './xpath/exception.js';
+export { XPathNamespace } from './xpath/namespace-node.js';
+export { XPathResult } from './xpath/result.js';
 
 export { Event } from './events/event.js';
 export { EventException } from './events/event-exception.js';

@@ -51,19 +51,29 @@ function toFormat(caller: string, options: SerializeOptions | undefined): Format
   };
 }
 
-// By its tag, because importing the class would bring an HTML parser along.
-const isHtml = (node: Node) => node._state.document[Symbol.toStringTag] === 'HTMLDocument';
+const isHtml = (node: Node) => node._state.document._isHtml;
 
 const isStandalone = (node: Node) => node.nodeType === DOCUMENT_NODE && node._state.document._standalone;
+
+/** XML 1.1 reads these as line ends, or allows them only as references. */
+const needsReferenceIn11 = (codePoint: number) =>
+  (codePoint >= 0x7f && codePoint <= 0x9f) || codePoint === 0x2028;
+
+const forXml11 = (encoding: Encoding): Encoding => ({
+  ...encoding,
+  isUnicode: false,
+  canEncode: (codePoint: number) => !needsReferenceIn11(codePoint) && encoding.canEncode(codePoint),
+});
 
 /** UTF-16 and UTF-32 are declared without their byte order, which a mark shows. */
 const hasByteOrder = (encoding: Encoding) => encoding.isUnicode && encoding.name !== 'UTF-8';
 
 function toXml(node: Node, { encoding, indent }: Format, withDeclaration: boolean): string {
-  const markup = writeXml(node, encoding, indent);
-  if (!withDeclaration) return markup;
+  if (!withDeclaration) return writeXml(node, encoding, indent);
+  const version = node._state.document.xmlVersion === '1.1' ? '1.1' : '1.0';
+  const markup = writeXml(node, version === '1.1' ? forXml11(encoding) : encoding, indent);
   const name = hasByteOrder(encoding) ? encoding.name.slice(0, -2) : encoding.name;
-  return `<?xml version="1.0" encoding="${name}"${isStandalone(node) ? ' standalone="yes"' : ''}?>\n${markup}`;
+  return `<?xml version="${version}" encoding="${name}"${isStandalone(node) ? ' standalone="yes"' : ''}?>\n${markup}`;
 }
 
 /** XML, whatever kind of document the node is from. */

@@ -1,4 +1,4 @@
-# What the published IDL of Core and Events has no way to say. Apply it after dom1-errata.yaml.
+# What the published IDL of Core, Events and XPath has no way to say. Apply it after dom1-errata.yaml.
 version: 1
 kind: annotation
 entries:
@@ -128,6 +128,87 @@ entries:
     expect: { nullable: false }
     change: { nullable: true }
 
+  - id: core-level-3-nullable
+    source: DOM Level 3 Core
+    summary: The prose lets these be null.
+    onlyWith: dom3-core.idl
+    target:
+      - DOMStringList.item
+      - TypeInfo.typeName
+      - TypeInfo.typeNamespace
+      - TypeInfo.isDerivedFrom(typeNamespaceArg)
+      - TypeInfo.isDerivedFrom(typeNameArg)
+      - UserDataHandler.handle(dst)
+      - DOMLocator.uri
+      - DOMError.relatedException
+      - DOMImplementation.getFeature
+      - DOMImplementation.getFeature(version)
+      - Node.baseURI
+      - Node.textContent
+      - Node.isSameNode(other)
+      - Node.lookupPrefix
+      - Node.lookupPrefix(namespaceURI)
+      - Node.isDefaultNamespace(namespaceURI)
+      - Node.lookupNamespaceURI
+      - Node.lookupNamespaceURI(prefix)
+      - Node.isEqualNode(arg)
+      - Node.getFeature
+      - Node.getFeature(version)
+      - Node.setUserData(handler)
+      - Element.setIdAttributeNS(namespaceURI)
+      - Text.replaceWholeText
+      - Entity.inputEncoding
+      - Entity.xmlEncoding
+      - Entity.xmlVersion
+      - Document.inputEncoding
+      - Document.xmlEncoding
+      - Document.xmlVersion
+      - Document.documentURI
+      - Document.renameNode(namespaceURI)
+    expect: { nullable: false }
+    change: { nullable: true }
+
+  - id: configuration-values
+    source: DOM Level 3 Core
+    summary: The prose gives each parameter a type. A wrapper must know a handler, to give it wrappers.
+    onlyWith: dom3-core.idl
+    target:
+      - DOMConfiguration.setParameter(value)
+      - DOMConfiguration.canSetParameter(value)
+      - DOMConfiguration.getParameter
+    change: { type: (boolean or DOMString or DOMErrorHandler)? }
+
+  - id: string-list-indexed
+    source: DOM Level 3 Core, ECMAScript binding
+    summary: The list can be indexed and iterated.
+    onlyWith: dom3-core.idl
+    target: DOMStringList.item
+    expect: { special: null }
+    change: { special: getter }
+
+  - id: xpath-nullable
+    source: DOM Level 3 XPath
+    summary: The prose lets these be null.
+    onlyWith: dom3-xpath.idl
+    target:
+      - XPathNSResolver.lookupNamespaceURI
+      - XPathResult.singleNodeValue
+      - XPathResult.iterateNext
+      - XPathResult.snapshotItem
+      - XPathEvaluator.createExpression(resolver)
+      - XPathEvaluator.evaluate(resolver)
+    expect: { nullable: false }
+    change: { nullable: true }
+
+  - id: xpath-results
+    source: DOM Level 3 XPath
+    summary: The IDL leaves room for later versions of XPath. For 1.0 the object is always an XPathResult.
+    onlyWith: dom3-xpath.idl
+    edits:
+      - { target: [XPathEvaluator.evaluate, XPathExpression.evaluate], change: { type: XPathResult } }
+      - target: [XPathEvaluator.evaluate(result), XPathExpression.evaluate(result)]
+        change: { type: XPathResult? }
+
   - id: core-indexed
     source: DOM Level 2 Core, ECMAScript binding
     summary: Lists and maps can be indexed and iterated.
@@ -149,6 +230,14 @@ entries:
         @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when the map is read-only.
         @throws DOMException INUSE_ATTRIBUTE_ERR: when `arg` is an attribute of another element.
         @throws DOMException HIERARCHY_REQUEST_ERR: when the map does not hold nodes of that kind.
+
+  - id: core-java-getters
+    source: DOM Level 3 Core, Java binding
+    onlyWith: dom3-core.idl
+    edits:
+      - { target: Attr.isId, change: { annotations: { JavaGetter: isId } } }
+      - target: Text.isElementContentWhitespace
+        change: { annotations: { JavaGetter: isElementContentWhitespace } }
 
   - id: core-c-prefixes
     source: gdome2
@@ -181,6 +270,16 @@ entries:
       - { target: UIEvent, change: { annotations: { CPrefix: uievnt } } }
       - { target: MouseEvent, change: { annotations: { CPrefix: msevnt } } }
       - { target: MutationEvent, change: { annotations: { CPrefix: mevnt } } }
+
+  - id: xpath-c-prefixes
+    source: gdome2, with a name after its pattern for the interface that it lacks
+    onlyWith: dom3-xpath.idl
+    edits:
+      - { target: XPathEvaluator, change: { annotations: { CPrefix: xpeval } } }
+      - { target: XPathExpression, change: { annotations: { CPrefix: xpexpr } } }
+      - { target: XPathNSResolver, change: { annotations: { CPrefix: xpnsresolv } } }
+      - { target: XPathResult, change: { annotations: { CPrefix: xpresult } } }
+      - { target: XPathNamespace, change: { annotations: { CPrefix: xpns } } }
 
   - id: events-c-error-base
     source: gdome2

@@ -5,3 +5,5 @@ export * from './gdome/factories.js';
 export * from './gdome/loading.js';
 export * from './gdome/modes.js';
 export * from './gdome/saving.js';
+// By name, so that gdome2's gdome_xpnsresolv_mkref takes the place of the generated one.
+export { gdome_xpeval_createResult, gdome_xpeval_mkref, gdome_xpnsresolv_mkref } from './gdome/xpath.js';

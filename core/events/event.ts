@@ -1,5 +1,5 @@
 import * as dom from '../../generated/typescript/index.js';
-import { asOptionalString, wrongArgument } from '../tree/arguments.js';
+import { asOptionalString, noConstructor, wrongArgument } from '../tree/arguments.js';
 import { INVALID_STATE_ERR, UNSPECIFIED_EVENT_TYPE_ERR } from '../tree/constants.js';
 import { defineConstants } from '../tree/define-constants.js';
 import { INSPECT, quote } from '../tree/describe.js';
@@ -23,6 +23,11 @@ export class Event implements dom.Event {
 
   static {
     defineConstants(this, dom.Event);
+  }
+
+  /** A browser's arguments would otherwise be dropped without a word. */
+  constructor(...unwanted: []) {
+    if (unwanted.length > 0) throw noConstructor(this);
   }
 
   get [Symbol.toStringTag](): string {

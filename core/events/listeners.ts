@@ -1,5 +1,5 @@
 import type { EventListener } from '../../generated/typescript/index.js';
-import { asString, wrongArgument } from '../tree/arguments.js';
+import { asCallback, asString, wrongArgument } from '../tree/arguments.js';
 import type { Node } from '../tree/node.js';
 
 export interface Registration {
@@ -16,12 +16,12 @@ export function addListener(
   node: Node,
   eventType: string,
   listener: EventListener,
-  useCapture: boolean,
+  useCapture: boolean | undefined,
 ): void {
   const member = 'EventTarget.addEventListener';
   const type = asString(eventType, member);
   const capture = asCapture(useCapture, member);
-  checkListener(listener, member);
+  asCallback(listener, 'handleEvent', member);
   const listeners: Listeners = (node._ownState().listeners ??= new Map());
   const registrations = listeners.get(type) ?? [];
   if (find(registrations, listener, capture) !== undefined) return;
@@ -34,12 +34,12 @@ export function removeListener(
   node: Node,
   eventType: string,
   listener: EventListener,
-  useCapture: boolean,
+  useCapture: boolean | undefined,
 ): void {
   const member = 'EventTarget.removeEventListener';
   const type = asString(eventType, member);
   const capture = asCapture(useCapture, member);
-  if (listener != null) checkListener(listener, member);
+  if (listener != null) asCallback(listener, 'handleEvent', member);
   const { listeners, document } = node._state;
   const registrations = listeners?.get(type) ?? [];
   const registration = find(registrations, listener, capture);
@@ -52,10 +52,16 @@ export function removeListener(
   document._audience.count(type, -1);
 }
 
-/** Tells a node's new document of the listeners that the node already has. */
-export function recountListeners(node: Node): void {
+/** Adds a node's listeners to its document's count, or takes them from it. */
+export function countListeners(node: Node, sign: 1 | -1): void {
   const { listeners, document } = node._state;
-  listeners?.forEach((registrations, type) => document._audience.count(type, registrations.length));
+  listeners?.forEach((registrations, type) => document._audience.count(type, sign * registrations.length));
+}
+
+/** Within one document, to a node that has none. */
+export function moveListeners(from: Node, to: Node): void {
+  to._ownState().listeners = from._state.listeners;
+  from._ownState().listeners = null;
 }
 
 function find(
@@ -64,11 +70,6 @@ function find(
   capture: boolean,
 ): Registration | undefined {
   return registrations.find((other) => other.listener === listener && other.capture === capture);
-}
-
-function checkListener(listener: EventListener, member: string): void {
-  if (typeof listener === 'function' || typeof listener?.handleEvent === 'function') return;
-  throw wrongArgument(member, 'a function or an object with handleEvent', listener);
 }
 
 /** An options object, as browsers take, would silently count as true. */

@@ -56,13 +56,21 @@ function utf16WithoutMark([first, second]: Uint8Array): Encoding | undefined {
   return first === 0 && second === lessThan ? encodingNamed('UTF-16BE') : undefined;
 }
 
+type Decoded = [text: string, encoding: string];
+
+const decodeAs = (encoding: Encoding, bytes: Uint8Array): Decoded => [
+  encoding.decodeLeniently(bytes),
+  encoding.name,
+];
+
 /** Text in a legacy encoding is almost never valid UTF-8, and a stray byte does not make a page legacy. */
-function decodeUndeclared(bytes: Uint8Array): string {
-  const text = encodingNamed('UTF-8').decodeLeniently(bytes);
-  if (!text.includes('\ufffd')) return text;
+function decodeUndeclared(bytes: Uint8Array): Decoded {
+  const asUtf8 = decodeAs(encodingNamed('UTF-8'), bytes);
+  const [text] = asUtf8;
+  if (!text.includes('\ufffd')) return asUtf8;
   let balance = 0;
   for (const character of text) if (character > '\x7f') balance += character === '\ufffd' ? -1 : 1;
-  return balance > 0 || isUtf8(bytes) ? text : encodingNamed('windows-1252').decodeLeniently(bytes);
+  return balance > 0 || isUtf8(bytes) ? asUtf8 : decodeAs(encodingNamed('windows-1252'), bytes);
 }
 
 /** U+FFFD can be in a page by right. */
@@ -77,13 +85,13 @@ function isUtf8(bytes: Uint8Array): boolean {
 }
 
 /** A byte order mark outranks `given`, which outranks what the page says of itself. */
-export function decodeHtml(bytes: Uint8Array, given?: Encoding): string {
+export function decodeHtml(bytes: Uint8Array, given?: Encoding): Decoded {
   const mark = readByteOrderMark(bytes);
-  if (mark) return mark.encoding.decodeLeniently(bytes.subarray(mark.length));
+  if (mark) return decodeAs(mark.encoding, bytes.subarray(mark.length));
   const encoding =
     given ??
     utf16WithoutMark(bytes) ??
     encodingInMeta(bytes) ??
     declaredEncoding(XML_DECLARATION.exec(asAscii(bytes, 0))?.[1]);
-  return encoding ? encoding.decodeLeniently(bytes) : decodeUndeclared(bytes);
+  return encoding ? decodeAs(encoding, bytes) : decodeUndeclared(bytes);
 }

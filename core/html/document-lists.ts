@@ -1,9 +1,10 @@
+import { hasAttribute } from '../tree/attribute-slots.js';
+import { HTMLCollection } from '../tree/collection.js';
+import type { Document } from '../tree/document.js';
 import type { Element } from '../tree/element.js';
 import { ElementSearch } from '../tree/element-search.js';
 import type { Node } from '../tree/node.js';
-import { hasAttribute } from './attributes.js';
-import { HTMLCollection } from './collection.js';
-import type { HTMLDocument } from './document.js';
+import { descendants, renewed } from '../tree/sources.js';
 import {
   HTMLAnchorElement,
   HTMLAppletElement,
@@ -15,7 +16,6 @@ import {
   HTMLTitleElement,
 } from './elements/index.js';
 import { findChild } from './relatives.js';
-import { descendants, renewed } from './sources.js';
 
 /** The live lists of a document. None does any work until it is read. */
 export class DocumentLists {
@@ -27,18 +27,18 @@ export class DocumentLists {
   readonly titles: HTMLCollection<HTMLTitleElement>;
   readonly bases: HTMLCollection<HTMLBaseElement>;
 
-  constructor(document: HTMLDocument) {
-    this.images = new HTMLCollection(document, descendants(document, HTMLImageElement));
-    this.forms = new HTMLCollection(document, descendants(document, HTMLFormElement));
-    this.titles = new HTMLCollection(document, descendants(document, HTMLTitleElement));
-    this.bases = new HTMLCollection(document, descendants(document, HTMLBaseElement));
-    this.anchors = new HTMLCollection(document, new ElementSearch(document, isAnchor, true));
-    this.links = new HTMLCollection(document, new ElementSearch(document, isLink, true));
+  constructor(document: Document) {
+    this.images = new HTMLCollection(descendants(document, HTMLImageElement));
+    this.forms = new HTMLCollection(descendants(document, HTMLFormElement));
+    this.titles = new HTMLCollection(descendants(document, HTMLTitleElement));
+    this.bases = new HTMLCollection(descendants(document, HTMLBaseElement));
+    this.anchors = new HTMLCollection(new ElementSearch(document, isAnchor, true));
+    this.links = new HTMLCollection(new ElementSearch(document, isLink, true));
     // Whether an OBJECT holds an applet depends on its children, which a search cannot follow.
-    const version = () => document._elementVersion + document._attributeVersion;
+    const versionOf = ({ _elementVersion, _attributeVersion }: Document) =>
+      _elementVersion + _attributeVersion;
     this.applets = new HTMLCollection(
-      document,
-      renewed(version, () => new ElementSearch(document, isApplet)),
+      renewed(document, () => new ElementSearch(document, isApplet), versionOf),
     );
   }
 }

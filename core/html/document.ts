@@ -1,33 +1,29 @@
 import type * as dom from '../../generated/typescript/index.js';
 import { asString } from '../tree/arguments.js';
-import type { AttributeSlots } from '../tree/attribute-slots.js';
-import { HIERARCHY_REQUEST_ERR, NOT_SUPPORTED_ERR } from '../tree/constants.js';
+import { type AttributeSlots, hasAttribute } from '../tree/attribute-slots.js';
+import { absoluteUrl } from '../tree/base-uri.js';
+import { HIERARCHY_REQUEST_ERR } from '../tree/constants.js';
 import { Document } from '../tree/document.js';
+import type { DocumentFragment } from '../tree/document-fragment.js';
 import { domError } from '../tree/dom-exception.js';
 import type { Element } from '../tree/element.js';
+import { isElement } from '../tree/expanded.js';
 import { checkSameDocument } from '../tree/hierarchy.js';
 import { localKey, type Name } from '../tree/names.js';
 import { asNode, type Node } from '../tree/node.js';
 import { ElementList, type NodeList } from '../tree/node-list.js';
-import { hasAttribute } from './attributes.js';
+import { subtreeOf } from '../tree/traversal.js';
 import { CookieJar } from './cookies.js';
 import { DocumentLists } from './document-lists.js';
-import { type HTMLElement, htmlTagOf } from './element.js';
+import { HTMLElement, htmlTagOf } from './element.js';
 import { classFor } from './element-classes.js';
 import { collapseSpace, isHtmlName, lowerCase, upperCase } from './names.js';
 import { DEFAULT_MAX_DEPTH } from './parse-limits.js';
 import { HtmlParser } from './parser.js';
-import { RadioGroups } from './radio-groups.js';
 import type { ElementClass } from './reflect.js';
 import { findChild } from './relatives.js';
 
-const ID_ATTRIBUTES = ['id'];
-
 export class HTMLDocument extends Document implements dom.HTMLDocument {
-  /** Goes up when an `id`, `name` or `type` changes, which is all that lookups and radio groups depend on. */
-  _lookupVersion = 0;
-  _focused: HTMLElement | null = null;
-  readonly _radioGroups: RadioGroups = new RadioGroups(this);
   readonly #lists: DocumentLists = new DocumentLists(this);
   readonly #classes = new Map<Name, ElementClass>();
   readonly #cookies = new CookieJar();
@@ -35,10 +31,11 @@ export class HTMLDocument extends Document implements dom.HTMLDocument {
   #stream: HtmlParser | null = null;
 
   constructor(
-    readonly _url: string | null = null,
+    url: string | null = null,
     readonly _maxDepth = DEFAULT_MAX_DEPTH,
   ) {
     super();
+    this._url = url;
   }
 
   override get [Symbol.toStringTag](): string {
@@ -130,35 +127,35 @@ export class HTMLDocument extends Document implements dom.HTMLDocument {
     this.#write(`${asString(text, 'HTMLDocument.writeln')}\n`);
   }
 
-  getElementsByName(elementName: string): NodeList {
+  getElementsByName(elementName: string): NodeList<Element> {
     const name = asString(elementName, 'HTMLDocument.getElementsByName');
     return new ElementList(this._searches.byNameAttribute(this, name));
   }
 
-  override createCDATASection(_data: string): never {
-    throw xmlOnly('Document.createCDATASection', 'CDATA sections');
+  override get _isHtml(): boolean {
+    return true;
   }
 
-  override createProcessingInstruction(_target: string, _data: string): never {
-    throw xmlOnly('Document.createProcessingInstruction', 'processing instructions');
-  }
-
-  override createEntityReference(_name: string): never {
-    throw xmlOnly('Document.createEntityReference', 'entity references');
-  }
-
-  /** What relative links start from, if anything. */
-  get _baseUrl(): string | undefined {
-    const url = this._url !== null && URL.canParse(this._url) ? this._url : undefined;
+  override get _baseUrl(): string | null {
+    const url = absoluteUrl(this._url);
     for (const base of this.#lists.bases) {
-      if (hasAttribute(base, 'href'))
-        return URL.canParse(base.href, url) ? new URL(base.href, url).href : url;
+      if (hasAttribute(base, 'href')) return absoluteUrl(base.href, url) ?? url;
     }
     return url;
   }
 
-  override _clone(): HTMLDocument {
-    return new HTMLDocument(this._url, this._maxDepth);
+  override _newDocument(): HTMLDocument {
+    return new HTMLDocument(null, this._maxDepth);
+  }
+
+  override _parseContent(parent: Node, markup: string, member: string): DocumentFragment {
+    const context = isElement(parent) ? parent : this.createElement('BODY');
+    return new HtmlParser(this, member, context).finishFragment(markup);
+  }
+
+  override _inserted(subtree: Node): void {
+    for (const node of subtreeOf(subtree).reverse())
+      if (node instanceof HTMLElement) node._arrivedWith(subtree);
   }
 
   override _newElement(name: Name, attributes: AttributeSlots): Element {
@@ -176,10 +173,6 @@ export class HTMLDocument extends Document implements dom.HTMLDocument {
     return owner && !isHtmlName(owner._name) ? name : lowerCase(name);
   }
 
-  override _idAttributesOf(): readonly string[] {
-    return ID_ATTRIBUTES;
-  }
-
   override _importTagName(name: Name): Name {
     return isHtmlName(name) ? this._names.plain(upperCase(localKey(name))) : name;
   }
@@ -193,7 +186,7 @@ export class HTMLDocument extends Document implements dom.HTMLDocument {
   #open(): HtmlParser {
     while (this._last !== null) this.removeChild(this._last);
     this._focused = null;
-    return (this.#stream = new HtmlParser(this, 'HTMLDocument.write', true));
+    return (this.#stream = new HtmlParser(this, 'HTMLDocument.write', 'live'));
   }
 
   #write(text: string): void {
@@ -218,8 +211,4 @@ export class HTMLDocument extends Document implements dom.HTMLDocument {
 function isBody(node: Node): boolean {
   const tag = htmlTagOf(node);
   return tag === 'body' || tag === 'frameset';
-}
-
-function xmlOnly(member: string, what: string): Error {
-  return domError(NOT_SUPPORTED_ERR, member, `an HTML document has no ${what}`);
 }

@@ -2,6 +2,7 @@
 import { dispatch } from '../events/dispatch.js';
 import { Event } from '../events/event.js';
 import { MouseEvent } from '../events/mouse-event.js';
+import type { Element } from '../tree/element.js';
 import type { HTMLElement } from './element.js';
 
 const EVENTS = {
@@ -15,7 +16,7 @@ const EVENTS = {
 };
 
 /** Returns false if a listener cancelled the event. */
-export function fire(target: HTMLElement, type: keyof typeof EVENTS): boolean {
+export function fire(target: Element, type: keyof typeof EVENTS): boolean {
   const event = type === 'click' ? new MouseEvent() : new Event();
   event.initEvent(type, EVENTS[type].bubbles, EVENTS[type].cancelable);
   return dispatch(target, event);
@@ -31,9 +32,10 @@ export function focus(element: HTMLElement & { disabled?: boolean }): void {
   fire(element, 'focus');
 }
 
-export function blur(element: HTMLElement): void {
-  if (element._document._focused !== element) return;
-  element._document._focused = null;
+export function blur(element: Element): void {
+  const { document } = element._state;
+  if (document._focused !== element) return;
+  document._focused = null;
   fire(element, 'blur');
 }
 

@@ -40,12 +40,14 @@ export function parseHtml(input: string | Bytes, options?: HtmlParseOptions): do
   checkOptions(caller, 'options.limits', options?.limits, { maxDepth: aLimit });
 
   const encoding = options?.encoding === undefined ? undefined : findWebEncoding(options.encoding);
-  const markup = typeof source === 'string' ? source.replace(/^\ufeff/, '') : decodeHtml(source, encoding);
+  const [markup, inputEncoding] =
+    typeof source === 'string' ? [source.replace(/^\ufeff/, ''), null] : decodeHtml(source, encoding);
   if (specimen === undefined) {
-    specimen = new HtmlParser(new HTMLDocument(), caller, false);
+    specimen = new HtmlParser(new HTMLDocument(), caller, 'new');
     specimen.finish(SPECIMEN);
   }
   const document = new HTMLDocument(options?.url, options?.limits?.maxDepth);
-  new HtmlParser(document, caller, false).finish(markup);
+  document._prolog = { ...document._prolog, inputEncoding };
+  new HtmlParser(document, caller, 'new').finish(markup);
   return document;
 }

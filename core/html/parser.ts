@@ -1,4 +1,6 @@
 import { Parser, Token } from 'parse5';
+import type { DocumentFragment } from '../tree/document-fragment.js';
+import type { Element } from '../tree/element.js';
 import type { HTMLDocument } from './document.js';
 import { ParseLimits } from './parse-limits.js';
 import { type OurNodes, TreeBuilder } from './tree-builder.js';
@@ -11,21 +13,30 @@ class Html4Parser extends Parser<OurNodes> {
   }
 }
 
-/** Parses markup into an empty document, at once or piece by piece. */
+/** Parses markup into an empty document or a fragment, at once or piece by piece. */
 export class HtmlParser {
   readonly #parser: Html4Parser;
   readonly #limits: ParseLimits;
 
-  /** `caller` is named in errors. `isLive` says that a program holds the document already. */
-  constructor(document: HTMLDocument, caller: string, isLive: boolean) {
+  /**
+   * `caller` is named in errors. The markup is for a new document, for a live one that a program holds
+   * already, or for the content of an element.
+   */
+  constructor(document: HTMLDocument, caller: string, purpose: 'new' | 'live' | Element) {
     this.#limits = new ParseLimits(document._maxDepth, (reason) => {
       const { line, col } = this.#parser.tokenizer.preprocessor;
       const file = document._url === null ? '' : ` of ${document._url}`;
       return new RangeError(`${caller}: ${reason} (line ${line}, column ${col}${file})`);
     });
     // No script ever runs, so the content of NOSCRIPT is markup.
-    const treeAdapter = new TreeBuilder(document, this.#limits, isLive);
-    this.#parser = new Html4Parser({ treeAdapter, scriptingEnabled: false });
+    const options = {
+      treeAdapter: new TreeBuilder(document, this.#limits, purpose === 'live'),
+      scriptingEnabled: false,
+    };
+    this.#parser =
+      typeof purpose === 'string'
+        ? new Html4Parser(options)
+        : Html4Parser.getFragmentParser(purpose, options);
   }
 
   feed(markup: string): void {
@@ -39,5 +50,10 @@ export class HtmlParser {
     this.#limits.read(markup.length);
     this.#parser.tokenizer.write(markup, true);
     this.#limits.checkTree(this.#parser.document);
+  }
+
+  finishFragment(markup: string): DocumentFragment {
+    this.finish(markup);
+    return this.#parser.getFragment() as DocumentFragment;
   }
 }

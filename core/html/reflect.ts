@@ -1,11 +1,10 @@
 // Makes the accessors of attributes that mirror a content attribute, from the generated tables.
 import * as tables from '../../generated/typescript/reflection.js';
 import { asInteger, asString } from '../tree/arguments.js';
-import type { AttributeSlots } from '../tree/attribute-slots.js';
+import { type AttributeSlots, attributeOf, hasAttribute } from '../tree/attribute-slots.js';
 import type { Document } from '../tree/document.js';
 import type { Element } from '../tree/element.js';
 import type { Name } from '../tree/names.js';
-import { attributeOf, hasAttribute } from './attributes.js';
 
 interface Values {
   DOMString: string;

@@ -11,11 +11,13 @@ import {
   INVALID_STATE_ERR,
   PROCESSING_INSTRUCTION_NODE,
   TEXT_NODE,
+  XPATH_NAMESPACE_NODE,
 } from '../tree/constants.js';
 import type { Document } from '../tree/document.js';
 import type { DocumentType } from '../tree/document-type.js';
 import { domError } from '../tree/dom-exception.js';
 import type { Element } from '../tree/element.js';
+import { isElement, isText } from '../tree/expanded.js';
 import type { Name } from '../tree/names.js';
 import type { Node } from '../tree/node.js';
 import { childrenOf } from '../tree/traversal.js';
@@ -57,6 +59,11 @@ export function serializeHtml(node: Node, encoding?: Encoding): string {
   return new HtmlWriter(encoding).write(declares ? withEncodingDeclared(node as Document, encoding) : node);
 }
 
+/** The markup of a node's children. */
+export function serializeHtmlContent(parent: Node): string {
+  return new HtmlWriter(undefined).writeContent(parent);
+}
+
 class HtmlWriter {
   /** Undefined when every character can be written. */
   readonly #encoding: Encoding | undefined;
@@ -83,6 +90,13 @@ class HtmlWriter {
     }
   }
 
+  writeContent(parent: Node): string {
+    if (!isElement(parent) || this.#beginContent(parent)) {
+      for (let child = parent._first; child !== null; child = child._next) this.write(child);
+    }
+    return this.#output;
+  }
+
   /** Returns whether the node's children are still to be written. */
   #begin(node: Node): boolean {
     if (this.#isSealed) throw refusal(node, 'it comes after a PLAINTEXT element');
@@ -94,6 +108,7 @@ class HtmlWriter {
         this.#output += this.#escape(node.nodeValue as string, SPECIAL_IN_TEXT, node);
         return false;
       case ATTRIBUTE_NODE:
+      case XPATH_NAMESPACE_NODE:
         this.#output += this.#escape(node.nodeValue as string, SPECIAL_IN_VALUE, node);
         return false;
       case COMMENT_NODE:
@@ -113,7 +128,7 @@ class HtmlWriter {
   }
 
   #beginElement(element: Element): boolean {
-    const { tag, content, dropsFirstNewline } = this.#syntaxOf(element);
+    const { tag, dropsFirstNewline } = this.#syntaxOf(element);
     const slots = element._attributes;
     let markup = `<${tag}`;
     for (let at = 0; at < slots.length; at += 2) {
@@ -121,7 +136,11 @@ class HtmlWriter {
       markup += ` ${name}="${this.#escape(valueAt(slots, at), SPECIAL_IN_VALUE, element)}"`;
     }
     this.#output += dropsFirstNewline && startsWithNewline(element) ? `${markup}>\n` : `${markup}>`;
+    return this.#beginContent(element);
+  }
 
+  #beginContent(element: Element): boolean {
+    const { tag, content } = this.#syntaxOf(element);
     if (content === 'markup') return true;
     if (content === 'none') {
       if (element._first !== null) throw refusal(element, 'it has children, but can have no end tag');
@@ -186,10 +205,6 @@ function contentOf(tag: string): Syntax['content'] {
   if (EMPTY.test(tag)) return 'none';
   if (RAW_TEXT.test(tag)) return 'raw text';
   return ESCAPED_TEXT.test(tag) ? 'escaped text' : 'markup';
-}
-
-function isText(node: Node): boolean {
-  return node.nodeType === TEXT_NODE || node.nodeType === CDATA_SECTION_NODE;
 }
 
 function startsWithNewline(element: Element): boolean {

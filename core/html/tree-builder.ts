@@ -1,5 +1,12 @@
 import { html, type Token, type TreeAdapter, type TreeAdapterTypeMap } from 'parse5';
-import { addSlot, type AttributeSlots, nameAt, NO_ATTRIBUTES, valueAt } from '../tree/attribute-slots.js';
+import {
+  addSlot,
+  type AttributeSlots,
+  hasAttribute,
+  nameAt,
+  NO_ATTRIBUTES,
+  valueAt,
+} from '../tree/attribute-slots.js';
 import { Comment } from '../tree/comment.js';
 import { DocumentFragment } from '../tree/document-fragment.js';
 import { DocumentType } from '../tree/document-type.js';
@@ -10,7 +17,6 @@ import type { Name } from '../tree/names.js';
 import type { Node } from '../tree/node.js';
 import { Text } from '../tree/text.js';
 import { childrenOf } from '../tree/traversal.js';
-import { hasAttribute } from './attributes.js';
 import type { HTMLDocument } from './document.js';
 import { FormPart, HTMLFormElement } from './elements/form.js';
 import { tagOf, upperCase } from './names.js';
@@ -35,7 +41,6 @@ export class TreeBuilder implements TreeAdapter<OurNodes> {
   readonly #limits: ParseLimits;
   readonly #isLive: boolean;
   readonly #namesByTag = new Map<string, Name>();
-  #mode = html.DOCUMENT_MODE.NO_QUIRKS;
   #lastClosedForm: HTMLFormElement | null = null;
 
   /** A live document is one that a program can read and change while it is being built. */
@@ -137,11 +142,11 @@ export class TreeBuilder implements TreeAdapter<OurNodes> {
   }
 
   setDocumentMode(_document: HTMLDocument, mode: html.DOCUMENT_MODE): void {
-    this.#mode = mode;
+    this.#document._isQuirky = mode === html.DOCUMENT_MODE.QUIRKS;
   }
 
   getDocumentMode(): html.DOCUMENT_MODE {
-    return this.#mode;
+    return this.#document._isQuirky ? html.DOCUMENT_MODE.QUIRKS : html.DOCUMENT_MODE.NO_QUIRKS;
   }
 
   getAttrList({ _attributes: slots }: Element): Token.Attribute[] {
@@ -151,8 +156,9 @@ export class TreeBuilder implements TreeAdapter<OurNodes> {
     }));
   }
 
-  getTagName(element: Element): string {
-    return tagOf(element._name);
+  /** Looking for the form around a fragment, parse5 asks this of the document too. */
+  getTagName(node: Node): string {
+    return node instanceof Element ? tagOf(node._name) : '';
   }
 
   getNamespaceURI(element: Element): html.NS {

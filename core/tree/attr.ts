@@ -1,6 +1,7 @@
 import type * as dom from '../../generated/typescript/index.js';
 import { announceAttribute, announceSubtree } from '../events/mutation-events.js';
 import { asOptionalString, asString, wrongArgument } from './arguments.js';
+import { nameAt, positionOfAttr, setSlotValue, valueAt } from './attribute-slots.js';
 import { ATTRIBUTE_NODE, MODIFICATION, NAMESPACE_ERR } from './constants.js';
 import { cloneChildren, importChildren } from './copy.js';
 import { quote } from './describe.js';
@@ -8,12 +9,15 @@ import type { Document } from './document.js';
 import { domError } from './dom-exception.js';
 import type { Element } from './element.js';
 import { checkWritable } from './hierarchy.js';
+import { isIdAt } from './id-index.js';
 import { link, unlink } from './links.js';
 import { isHeard } from './mutation.js';
 import { checkAttributeName, type Name, withPrefix } from './names.js';
 import { Node } from './node.js';
+import { firstState } from './node-state.js';
 import { Text } from './text.js';
 import { textOf } from './traversal.js';
+import { TypeInfo } from './type-info.js';
 
 interface Children {
   first: Node | null;
@@ -22,18 +26,21 @@ interface Children {
 
 export class Attr extends Node implements dom.Attr {
   _name: Name;
-  _owner: Element | null;
+  declare _owner: Element | null;
   _specified: boolean;
+  /** Whether `setIdAttribute` has made it an ID. */
+  _isDeclaredId: boolean;
   /** A string, until someone asks for the children. */
   _content: string | Children;
 
   constructor(document: Document, name: Name, value: string) {
     super();
-    this._state = document._writableState;
+    this._state = firstState(this, document);
     this.$wrapper = undefined;
     this._name = name;
     this._owner = null;
     this._specified = true;
+    this._isDeclaredId = false;
     this._content = value;
   }
 
@@ -103,8 +110,16 @@ export class Attr extends Node implements dom.Attr {
     this._setValue(asString(value, 'Attr.value'));
   }
 
+  get schemaTypeInfo(): TypeInfo {
+    return new TypeInfo(this._owner?._declarationOf(this._name) ?? null);
+  }
+
+  get isId(): boolean {
+    return this._owner !== null && isIdAt(this._owner, positionOfAttr(this._owner, this));
+  }
+
   /** Always deep, since the children are the value. */
-  override cloneNode(_deep: boolean): Attr {
+  override _copy(_deep: boolean): Attr {
     return this._clone(this._state.document);
   }
 
@@ -155,6 +170,7 @@ export class Attr extends Node implements dom.Attr {
   _release(): void {
     this._owner = null;
     this._specified = true;
+    this._isDeclaredId = false;
   }
 
   /** Unlike other nodes, an Attr is copied with its children. */
@@ -176,6 +192,23 @@ function copyAttr(attr: Attr, document: Document, name: Name, copyChildren: type
   const copy = new Attr(document, name, '');
   copyChildren(attr, copy);
   return copy;
+}
+
+/** The Attr node, which is made if need be. */
+export function attrAt(element: Element, at: number): Attr {
+  const slots = element._attributes;
+  const value = slots[at + 1];
+  if (value instanceof Attr) return value;
+  const attr = new Attr(element._state.document, nameAt(slots, at), valueAt(slots, at));
+  attr._owner = element;
+  attr._specified = typeof value === 'string';
+  if (element._state.readOnly) attr._makeReadOnly();
+  setSlotValue(element, at, attr);
+  return attr;
+}
+
+export function attrOrNull(element: Element, at: number): Attr | null {
+  return at < 0 ? null : attrAt(element, at);
 }
 
 export function asAttr(value: unknown, member: string): Attr {

@@ -1,4 +1,4 @@
-import { addSlot, positionInNamespace, positionOfName, valueAt } from './attribute-slots.js';
+import { addSlot, attributeOf, positionInNamespace, positionOfName } from './attribute-slots.js';
 import { ELEMENT_NODE } from './constants.js';
 import type { Element } from './element.js';
 import { localKey, localPartOf, type Name, prefixOf, XML_NAMESPACE, XMLNS_NAMESPACE } from './names.js';
@@ -65,8 +65,8 @@ function boundNamespace(start: Element, prefix: string): string | null {
     if (node.nodeType !== ELEMENT_NODE) continue;
     const element = node as Element;
     if (element._name.prefix === prefix) return element._name.namespaceURI;
-    const at = positionOfName(element, declaration);
-    if (at >= 0) return valueAt(element._attributes, at);
+    const declared = attributeOf(element, declaration);
+    if (declared !== null) return declared;
   }
   return defaultsOf(start)?.get(declaration)?.value ?? null;
 }

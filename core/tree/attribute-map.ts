@@ -1,9 +1,8 @@
 import { asInteger } from './arguments.js';
-import { Attr } from './attr.js';
-import { attrAt, attrOrNull, findByName, findByNamespace } from './attribute-slots.js';
-import { attachAttr, removeAttributeAt } from './attribute-mutation.js';
-import { HIERARCHY_REQUEST_ERR, NOT_FOUND_ERR } from './constants.js';
-import { quote } from './describe.js';
+import { Attr, attrAt, attrOrNull } from './attr.js';
+import { findByName, findByNamespace } from './attribute-slots.js';
+import { attachAttr, removeAttributeAt, requiredAttr } from './attribute-mutation.js';
+import { HIERARCHY_REQUEST_ERR } from './constants.js';
 import { domError } from './dom-exception.js';
 import type { Element } from './element.js';
 import { checkSameDocument, checkWritable } from './hierarchy.js';
@@ -11,7 +10,7 @@ import { NamedNodeMap } from './named-node-map.js';
 import { asNode, type Node } from './node.js';
 
 /** `Element.attributes`: a view that holds nothing of its own. */
-export class AttributeMap extends NamedNodeMap {
+export class AttributeMap extends NamedNodeMap<Attr> {
   readonly #element: Element;
 
   constructor(element: Element) {
@@ -64,12 +63,8 @@ export class AttributeMap extends NamedNodeMap {
   }
 
   #remove(at: number, name: string, member: string): Attr {
-    const element = this.#element;
-    checkWritable(element, member);
-    if (at < 0)
-      throw domError(NOT_FOUND_ERR, member, `${element._describe()} has no attribute ${quote(String(name))}`);
-    const attr = attrAt(element, at);
-    removeAttributeAt(element, at);
+    const attr = requiredAttr(this.#element, at, name, member);
+    removeAttributeAt(this.#element, at);
     return attr;
   }
 }

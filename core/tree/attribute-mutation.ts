@@ -1,19 +1,20 @@
 // Every change to an element's set of attributes.
 import { announceAttribute, announceSubtree } from '../events/mutation-events.js';
-import { Attr } from './attr.js';
-import { defaultFor } from './attribute-defaults.js';
+import { asAttr, Attr, attrAt, attrOrNull } from './attr.js';
+import { applyDefaults, defaultFor } from './attribute-defaults.js';
 import {
   addSlot,
-  attrAt,
-  attrOrNull,
+  isSpecifiedAt,
   nameAt,
   positionInNamespace,
+  positionOfAttr,
   positionOfName,
   removeSlot,
   renameSlot,
   setSlotValue,
 } from './attribute-slots.js';
-import { ADDITION, INUSE_ATTRIBUTE_ERR, REMOVAL } from './constants.js';
+import { ADDITION, INUSE_ATTRIBUTE_ERR, NOT_FOUND_ERR, REMOVAL } from './constants.js';
+import { quote } from './describe.js';
 import { domError } from './dom-exception.js';
 import type { Element } from './element.js';
 import { checkSameDocument, checkWritable } from './hierarchy.js';
@@ -62,12 +63,12 @@ export function attachAttr(element: Element, attr: Attr, byNamespace: boolean, m
 }
 
 /** Removes an attribute. Its default, if it has one, takes its place. */
-export function removeAttributeAt(element: Element, at: number): void {
+export function removeAttributeAt(element: Element, at: number, restoresDefault = true): void {
   const slots = element._attributes;
   const name = nameAt(slots, at);
   const removed = slots[at + 1] instanceof Attr || isHeard(element) ? attrAt(element, at) : null;
   removed?._release();
-  const restored = defaultFor(element, name);
+  const restored = restoresDefault ? defaultFor(element, name) : null;
   if (restored === null) {
     removeSlot(element, at);
   } else {
@@ -75,6 +76,38 @@ export function removeAttributeAt(element: Element, at: number): void {
     setSlotValue(element, at, restored[1]);
   }
   changed(element, name, removed, restored !== null && isHeard(element) ? attrAt(element, at) : null);
+}
+
+/** The position of an attribute that a caller wants to change, and that must be the element's. */
+export function positionOfOwn(element: Element, given: Attr, member: string): number {
+  const attr = asAttr(given, member);
+  checkWritable(element, member);
+  if (attr._owner === element) return positionOfAttr(element, attr);
+  throw domError(NOT_FOUND_ERR, member, `${attr._describe()} is not an attribute of ${element._describe()}`);
+}
+
+/** The attribute that a caller wants to change, from the position at which `name` was found. */
+export function requiredAttr(element: Element, at: number, name: string, member: string): Attr {
+  checkWritable(element, member);
+  if (at >= 0) return attrAt(element, at);
+  throw domError(NOT_FOUND_ERR, member, `${element._describe()} has no attribute ${quote(String(name))}`);
+}
+
+export function declareId(element: Element, at: number, name: string, isId: boolean, member: string): void {
+  requiredAttr(element, at, name, member)._isDeclaredId = Boolean(isId);
+  element._state.document._attributesChanged(element);
+}
+
+/** For an element whose name or document is new. It fires no event. */
+export function renewDefaults(element: Element): void {
+  for (let at = element._attributes.length - 2; at >= 0; at -= 2) {
+    if (isSpecifiedAt(element._attributes, at)) continue;
+    const value = element._attributes[at + 1];
+    if (value instanceof Attr) value._release();
+    removeSlot(element, at);
+  }
+  applyDefaults(element);
+  element._state.document._attributesChanged(element);
 }
 
 function changed(element: Element, name: Name, removed: Attr | null, added: Attr | null): void {

@@ -1,6 +1,6 @@
 // How an element stores its attributes. A position, `at`, is the index of a name in the slots, or -1.
 import { asNamespace, asString } from './arguments.js';
-import { Attr } from './attr.js';
+import type { Attr } from './attr.js';
 import type { AttributeDefault } from './attribute-defaults.js';
 import { AttributeIndex } from './attribute-index.js';
 import type { Element } from './element.js';
@@ -38,29 +38,22 @@ export function isSpecifiedAt(slots: AttributeSlots, at: number): boolean {
   return typeof value === 'string' || value.specified;
 }
 
-/** The Attr node, which is made if need be. */
-export function attrAt(element: Element, at: number): Attr {
-  const slots = element._attributes;
-  const value = slots[at + 1];
-  if (value instanceof Attr) return value;
-  const attr = new Attr(element._state.document, nameAt(slots, at), valueAt(slots, at));
-  attr._owner = element;
-  attr._specified = typeof value === 'string';
-  if (element._state.readOnly) attr._makeReadOnly();
-  setSlotValue(element, at, attr);
-  return attr;
-}
-
-export function attrOrNull(element: Element, at: number): Attr | null {
-  return at < 0 ? null : attrAt(element, at);
-}
-
 export function positionOfName(element: Element, qualifiedName: string): number {
   const slots = element._attributes;
   if (slots.length > MOST_SCANNED * 2) return indexOf(element).byName(qualifiedName);
   for (let at = 0; at < slots.length; at += 2)
     if (nameAt(slots, at).qualifiedName === qualifiedName) return at;
   return -1;
+}
+
+/** The value of the attribute with this stored name. Unlike `getAttribute`, it tells an absent one from an empty one. */
+export function attributeOf(element: Element, qualifiedName: string): string | null {
+  const at = positionOfName(element, qualifiedName);
+  return at < 0 ? null : valueAt(element._attributes, at);
+}
+
+export function hasAttribute(element: Element, qualifiedName: string): boolean {
+  return positionOfName(element, qualifiedName) >= 0;
 }
 
 export function positionInNamespace(

@@ -9,6 +9,7 @@ import { checkWritable } from './hierarchy.js';
 import { changeData } from './mutation.js';
 import { Node } from './node.js';
 import type { NodeList } from './node-list.js';
+import { firstState } from './node-state.js';
 
 export abstract class CharacterData extends Node implements dom.CharacterData {
   declare _first: null;
@@ -17,7 +18,7 @@ export abstract class CharacterData extends Node implements dom.CharacterData {
 
   constructor(document: Document, data: string) {
     super();
-    this._state = document._writableState;
+    this._state = firstState(this, document);
     this.$wrapper = undefined;
     this._parent = null;
     this._previous = null;

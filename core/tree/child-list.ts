@@ -14,6 +14,8 @@ export class ChildList extends NodeList {
   /** Steps taken in long jumps since the last change. Once they would have paid for an array, one is made. */
   #travel = 0;
   #array: Node[] | null = null;
+  /** Numbers that grow from each child to the next. They are given out once two distant children are compared. */
+  _ranks: Map<Node, number> | null = null;
 
   constructor(parent: Node) {
     super();
@@ -52,13 +54,23 @@ export class ChildList extends NodeList {
   _inserted(child: Node): void {
     this.#resize(1);
     this.#shiftCursor(child, 1);
+    if (this._ranks !== null) this.#rank(child, this._ranks);
   }
 
   _removing(child: Node): void {
     this.#resize(-1);
+    this._ranks?.delete(child);
     if (child !== this.#cursor) return this.#shiftCursor(child, -1);
     this.#cursor = child._previous;
     this.#cursorIndex--;
+  }
+
+  #rank(child: Node, ranks: Map<Node, number>): void {
+    const low = child._previous && ranks.get(child._previous)!;
+    const high = child._next && ranks.get(child._next)!;
+    const rank = low === null ? (high ?? 0) - 1 : high === null ? low + 1 : (low + high) / 2;
+    if (rank === low || rank === high) this._ranks = null;
+    else ranks.set(child, rank);
   }
 
   #resize(change: number): void {
@@ -84,4 +96,23 @@ export class ChildList extends NodeList {
     }
     this.#cursor = null;
   }
+}
+
+/** Whether `node` comes before its sibling. */
+export function isBefore(node: Node, sibling: Node): boolean {
+  const parent = node._parent!;
+  let ranks = parent._state.childList?._ranks ?? null;
+  if (ranks === null) {
+    let ahead = node._next;
+    let aheadOfSibling = sibling._next;
+    for (let steps = 0; steps < NEARBY; steps++) {
+      if (ahead === sibling || aheadOfSibling === null) return true;
+      if (aheadOfSibling === node || ahead === null) return false;
+      ahead = ahead._next;
+      aheadOfSibling = aheadOfSibling._next;
+    }
+    ranks = (parent.childNodes as ChildList)._ranks = new Map();
+    for (let child = parent._first; child !== null; child = child._next) ranks.set(child, ranks.size);
+  }
+  return ranks.get(node)! < ranks.get(sibling)!;
 }

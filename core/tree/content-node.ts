@@ -1,10 +1,11 @@
 import { asOptionalString } from './arguments.js';
 import { replaceContent } from './mutation.js';
-import { Node } from './node.js';
+import type { Node } from './node.js';
+import { ParentNode } from './parent-node.js';
 import { textOf } from './traversal.js';
 
 /** A node whose children are content: an element, a fragment, an entity or a reference to one. */
-export abstract class ContentNode extends Node {
+export abstract class ContentNode extends ParentNode {
   declare _first: Node | null;
   declare _last: Node | null;
 

@@ -5,13 +5,13 @@ import { NamedNodeMap } from './named-node-map.js';
 import type { Node } from './node.js';
 
 /** The read-only map of a document type's entities or notations. */
-export class DeclarationMap<T extends Node> extends NamedNodeMap {
+export class DeclarationMap<T extends Node> extends NamedNodeMap<T> {
   readonly #byName: ReadonlyMap<string, T>;
   readonly #inOrder: readonly T[];
-  readonly #prepare: (node: T) => Node;
+  readonly #prepare: (node: T) => T;
 
   /** Each node goes through `prepare` on its way out. */
-  constructor(byName: ReadonlyMap<string, T>, prepare: (node: T) => Node) {
+  constructor(byName: ReadonlyMap<string, T>, prepare: (node: T) => T) {
     super();
     this.#byName = byName;
     this.#inOrder = [...byName.values()];
@@ -22,12 +22,12 @@ export class DeclarationMap<T extends Node> extends NamedNodeMap {
     return this.#inOrder.length;
   }
 
-  item(index: number): Node | null {
+  item(index: number): T | null {
     const node = this.#inOrder[asInteger(index, 'NamedNodeMap.item')];
     return node === undefined ? null : this.#prepare(node);
   }
 
-  getNamedItem(name: string): Node | null {
+  getNamedItem(name: string): T | null {
     const node = this.#byName.get(asString(name, 'NamedNodeMap.getNamedItem'));
     return node === undefined ? null : this.#prepare(node);
   }

@@ -2,7 +2,7 @@
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** Every wrapper of generated bindings has this key. */
-const WRAPPER_MARK = /* @__PURE__ */ Symbol.for('idlsmith.moveOut');
+export const WRAPPER_MARK = /* @__PURE__ */ Symbol.for('idlsmith.moveOut');
 
 const LONGEST_QUOTE = 60;
 

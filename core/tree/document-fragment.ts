@@ -2,11 +2,12 @@ import type * as dom from '../../generated/typescript/index.js';
 import { DOCUMENT_FRAGMENT_NODE } from './constants.js';
 import { ContentNode } from './content-node.js';
 import type { Document } from './document.js';
+import { firstState } from './node-state.js';
 
 export class DocumentFragment extends ContentNode implements dom.DocumentFragment {
   constructor(document: Document) {
     super();
-    this._state = document._writableState;
+    this._state = firstState(this, document);
     this.$wrapper = undefined;
     this._first = this._last = null;
   }

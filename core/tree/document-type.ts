@@ -1,33 +1,34 @@
 import type * as dom from '../../generated/typescript/index.js';
-import { recountListeners } from '../events/listeners.js';
+import type { Dtd } from '../xml/dtd/declarations.js';
+import { moveTo } from './adoption.js';
 import type { AttributeDefault } from './attribute-defaults.js';
 import { DOCUMENT_TYPE_NODE } from './constants.js';
 import { cloneChildren } from './copy.js';
 import { DeclarationMap } from './declaration-map.js';
 import type { Document } from './document.js';
-import type { Entity } from './entity.js';
+import { Entity } from './entity.js';
 import type { NamedNodeMap } from './named-node-map.js';
 import { Node } from './node.js';
+import { firstState } from './node-state.js';
 import type { Notation } from './notation.js';
 
 /** A parser fills the tables. Nothing changes them afterwards. */
 export class DocumentType extends Node implements dom.DocumentType {
   declare _first: null;
   declare _last: null;
+  /** Empty for `[]`, which is saved again. */
   _internalSubset: string | null = null;
-  /** Whether it came from XML, where an empty identifier is not the same as none. */
-  _isParsed = false;
+  /** All that the XML parser read. Null for a doctype that came from elsewhere. */
+  _dtd: Dtd | null = null;
   /** The general entities. */
   readonly _entities = new Map<string, Entity>();
   readonly _notations = new Map<string, Notation>();
   /** By the qualified name of the element, then of the attribute. */
   _attributeDefaults = new Map<string, Map<string, AttributeDefault>>();
-  /** The names of the attributes of type ID, by the qualified name of the element. */
-  _idAttributes = new Map<string, string[]>();
   /** True from `createDocumentType` until a document takes the node. Its document is a stand-in until then. */
   _unused = false;
-  #entityMap: NamedNodeMap | null = null;
-  #notationMap: NamedNodeMap | null = null;
+  #entityMap: NamedNodeMap<Entity> | null = null;
+  #notationMap: NamedNodeMap<Notation> | null = null;
 
   constructor(
     document: Document,
@@ -36,7 +37,7 @@ export class DocumentType extends Node implements dom.DocumentType {
     readonly _systemId: string | null,
   ) {
     super();
-    this._state = document._readOnlyState;
+    this._state = firstState(this, document, true);
     this.$wrapper = undefined;
     this._parent = this._previous = this._next = null;
   }
@@ -70,40 +71,46 @@ export class DocumentType extends Node implements dom.DocumentType {
   }
 
   get internalSubset(): string | null {
-    return this._internalSubset;
+    return this._internalSubset || null;
   }
 
-  get entities(): NamedNodeMap {
+  get entities(): NamedNodeMap<Entity> {
     return (this.#entityMap ??= new DeclarationMap(this._entities, (entity) => entity._built()));
   }
 
-  get notations(): NamedNodeMap {
+  get notations(): NamedNodeMap<Notation> {
     return (this.#notationMap ??= new DeclarationMap(this._notations, (notation) => notation));
   }
 
-  override cloneNode(_deep: boolean): DocumentType {
+  override _copy(_deep: boolean): DocumentType {
     const clone = this._clone(this._state.document);
     clone._unused = this._unused;
     return clone;
   }
 
   _adopt(document: Document): void {
-    this._ownState().document = document;
+    moveTo(document, this);
     this._unused = false;
-    recountListeners(this);
+  }
+
+  _declare(node: Entity | Notation): void {
+    node._owner = this;
+    if (node instanceof Entity) this._entities.set(node._name, node);
+    else this._notations.set(node._name, node);
   }
 
   _clone(document: Document): DocumentType {
     const clone = new DocumentType(document, this._name, this._publicId, this._systemId);
     clone._internalSubset = this._internalSubset;
-    clone._isParsed = this._isParsed;
+    clone._dtd = this._dtd;
     clone._attributeDefaults = this._attributeDefaults;
-    clone._idAttributes = this._idAttributes;
-    for (const [name, notation] of this._notations) clone._notations.set(name, notation._clone(document));
-    for (const [name, entity] of this._entities) {
+    for (const notation of this._notations.values())
+      clone._declare(Object.assign(notation._clone(document), { _declaredIn: notation._declaredIn }));
+    for (const entity of this._entities.values()) {
       const copy = entity._clone(document);
+      copy._source = entity._source;
       copy._build = () => cloneChildren(entity._built(), copy);
-      clone._entities.set(name, copy);
+      clone._declare(copy);
     }
     return clone;
   }

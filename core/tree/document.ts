@@ -2,12 +2,22 @@ import type * as dom from '../../generated/typescript/index.js';
 import { createEvent } from '../events/create-event.js';
 import type { Event } from '../events/event.js';
 import { MutationAudience } from '../events/mutation-audience.js';
-import { asNamespace, asString } from './arguments.js';
+import { innerMarkup, outerMarkup } from '../markup.js';
+import { DOMConfiguration } from '../normalization/configuration.js';
+import { normalizeDocument } from '../normalization/normalize-document.js';
+import { parseXmlFragment } from '../xml/fragment.js';
+import type { Settings } from '../xml/options.js';
+import { XPathEvaluator, type XPathExpression } from '../xpath/evaluator.js';
+import type { XPathResult } from '../xpath/result.js';
+import { adopt } from './adoption.js';
+import { asNamespace, asOptionalString, asString, type Printable } from './arguments.js';
 import { Attr } from './attr.js';
 import { applyDefaults } from './attribute-defaults.js';
 import { type AttributeSlots, NO_ATTRIBUTES } from './attribute-slots.js';
+import { absoluteUrl } from './base-uri.js';
 import { CDATASection } from './cdata-section.js';
 import type { ChunkedList } from './chunked-list.js';
+import { HTMLCollection } from './collection.js';
 import { Comment } from './comment.js';
 import {
   ATTRIBUTE_NODE,
@@ -15,35 +25,50 @@ import {
   DOCUMENT_TYPE_NODE,
   ELEMENT_NODE,
   ENTITY_REFERENCE_NODE,
+  NODE_IMPORTED,
   NOT_SUPPORTED_ERR,
+  XPATH_NAMESPACE_NODE,
 } from './constants.js';
 import { cloneChildren, importChildren } from './copy.js';
+import { describe } from './describe.js';
 import { DocumentFragment } from './document-fragment.js';
 import type { DocumentType } from './document-type.js';
 import { domError } from './dom-exception.js';
 import { type DOMImplementation, implementation } from './dom-implementation.js';
 import { Element } from './element.js';
+import type { Prolog } from './entity.js';
 import { EntityReference } from './entity-reference.js';
 import type { Follower } from './follower.js';
 import { IdIndex } from './id-index.js';
 import { checkAttributeName, checkElementName, checkName, type Name, NameTable } from './names.js';
-import { asNode, Node } from './node.js';
+import { asNode, type Node } from './node.js';
 import { ElementList, type NodeList } from './node-list.js';
 import { NodeState } from './node-state.js';
+import { ParentNode } from './parent-node.js';
 import { ProcessingInstruction } from './processing-instruction.js';
 import { RecentSearches } from './recent-searches.js';
+import { rename } from './rename.js';
 import { Text } from './text.js';
+import { notifyOfCopy } from './user-data.js';
 
-export class Document extends Node implements dom.Document {
+export class Document extends ParentNode implements dom.Document {
   _first: Node | null = null;
   _last: Node | null = null;
   readonly _writableState: NodeState = new NodeState(this, false);
   readonly _readOnlyState: NodeState = new NodeState(this, true);
   readonly _names = new NameTable();
+  /** Where it came from. */
+  _url: string | null = null;
+  _prolog: Prolog = { inputEncoding: null, xmlEncoding: null, xmlVersion: null };
   /** Whether its XML declaration said `standalone="yes"`. */
   _standalone = false;
-  /** The entities that the parser was given apart from the DTD, as the next one will be. */
-  _suppliedEntities: ReadonlySet<string> | null = null;
+  /** Whether it is a page that browsers show in quirks mode, where classes ignore case. */
+  _isQuirky = false;
+  /** What the XML parser read it with. */
+  _settings: Settings | null = null;
+  _config: DOMConfiguration | null = null;
+  _hasUserDataHandlers = false;
+  _focused: Element | null = null;
   /** The elements by tag name, in document order. The XML parser leaves it, and the first change drops it. */
   _parsedElements: ReadonlyMap<string, ChunkedList<Element>> | null = null;
   /** The `childNodes` of its character data. */
@@ -52,6 +77,8 @@ export class Document extends Node implements dom.Document {
   _elementVersion = 0;
   /** Goes up when any attribute changes. */
   _attributeVersion = 0;
+  /** Goes up with each change that the other two versions leave out. */
+  _leafVersion = 0;
   /** The searches and indexes that want to hear of each change to the elements. */
   _followers: Follower[] = [];
   /** A bit for each type of mutation event that has to be fired. The audience keeps it up to date. */
@@ -59,6 +86,7 @@ export class Document extends Node implements dom.Document {
   readonly _audience: MutationAudience = new MutationAudience(this);
   readonly _searches: RecentSearches = new RecentSearches();
   #ids: IdIndex | null = null;
+  #isStrict = true;
 
   constructor() {
     super();
@@ -94,6 +122,53 @@ export class Document extends Node implements dom.Document {
     return this.#childOfType(ELEMENT_NODE) as Element | null;
   }
 
+  get documentURI(): string | null {
+    return this._url;
+  }
+  set documentURI(value: string | null) {
+    this._url = asOptionalString(value, 'Document.documentURI');
+  }
+
+  get inputEncoding(): string | null {
+    return this._prolog.inputEncoding;
+  }
+
+  get xmlEncoding(): string | null {
+    return this._prolog.xmlEncoding;
+  }
+
+  get xmlVersion(): string | null {
+    return this._isHtml ? null : (this._prolog.xmlVersion ?? '1.0');
+  }
+  set xmlVersion(value: string | null) {
+    const member = 'Document.xmlVersion';
+    const xmlVersion = asOptionalString(value, member);
+    this.#checkIsXml(member, 'XML declaration');
+    if (xmlVersion !== '1.0' && xmlVersion !== '1.1')
+      throw domError(NOT_SUPPORTED_ERR, member, `${describe(xmlVersion)} is neither "1.0" nor "1.1"`);
+    this._prolog = { ...this._prolog, xmlVersion };
+  }
+
+  get xmlStandalone(): boolean {
+    return this._standalone;
+  }
+  set xmlStandalone(value: boolean) {
+    this.#checkIsXml('Document.xmlStandalone', 'XML declaration');
+    this._standalone = Boolean(value);
+  }
+
+  /** The checks are made either way. */
+  get strictErrorChecking(): boolean {
+    return this.#isStrict;
+  }
+  set strictErrorChecking(value: boolean) {
+    this.#isStrict = Boolean(value);
+  }
+
+  get domConfig(): DOMConfiguration {
+    return (this._config ??= new DOMConfiguration(this));
+  }
+
   createElement(tagName: string): Element {
     const name = asName(tagName, 'Document.createElement');
     return this.#elementWithDefaults(this._names.plain(this._foldTagName(name)));
@@ -121,7 +196,7 @@ export class Document extends Node implements dom.Document {
     return new DocumentFragment(this);
   }
 
-  createTextNode(data: string): Text {
+  createTextNode(data: Printable): Text {
     return new Text(this, asString(data, 'Document.createTextNode'));
   }
 
@@ -130,45 +205,93 @@ export class Document extends Node implements dom.Document {
   }
 
   createCDATASection(data: string): CDATASection {
+    this.#checkIsXml('Document.createCDATASection', 'CDATA sections');
     return new CDATASection(this, asString(data, 'Document.createCDATASection'));
   }
 
   createProcessingInstruction(target: string, data: string): ProcessingInstruction {
     const member = 'Document.createProcessingInstruction';
+    this.#checkIsXml(member, 'processing instructions');
     return new ProcessingInstruction(this, asName(target, member), asString(data, member));
   }
 
   createEntityReference(name: string): EntityReference {
-    const reference = new EntityReference(this, asName(name, 'Document.createEntityReference'));
-    const entity = this._doctype?._entities.get(reference._name);
-    if (entity !== undefined) cloneChildren(entity._built(), reference);
-    return reference;
+    const member = 'Document.createEntityReference';
+    this.#checkIsXml(member, 'entity references');
+    return this._referenceTo(asName(name, member));
   }
 
   createEvent(eventType: string): Event {
     return createEvent(eventType);
   }
 
-  importNode(importedNode: Node, deep: boolean): Node {
+  importNode<T extends dom.Node>(importedNode: T, deep?: boolean): T {
     const member = 'Document.importNode';
-    const type = asNode(importedNode, member).nodeType;
-    if (type === DOCUMENT_NODE || type === DOCUMENT_TYPE_NODE) {
-      throw domError(NOT_SUPPORTED_ERR, member, `${importedNode._describe()} cannot be imported`);
+    const source = asNode(importedNode, member);
+    const type = source.nodeType;
+    if (type === DOCUMENT_NODE || type === DOCUMENT_TYPE_NODE || type === XPATH_NAMESPACE_NODE) {
+      throw domError(NOT_SUPPORTED_ERR, member, `${source._describe()} cannot be imported`);
     }
-    const copy = importedNode._import(this);
-    if (deep && type !== ATTRIBUTE_NODE && type !== ENTITY_REFERENCE_NODE) importChildren(importedNode, copy);
-    return copy;
+    const copy = source._import(this);
+    if (deep && type !== ATTRIBUTE_NODE && type !== ENTITY_REFERENCE_NODE) importChildren(source, copy);
+    notifyOfCopy(NODE_IMPORTED, source, copy);
+    return copy as dom.Node as T;
   }
 
-  getElementsByTagName(tagname: string): NodeList {
+  adoptNode<T extends dom.Node>(source: T): T {
+    const member = 'Document.adoptNode';
+    adopt(this, asNode(source, member), member);
+    return source;
+  }
+
+  renameNode(n: Node, namespaceURI: string | null, qualifiedName: string): Node {
+    const member = 'Document.renameNode';
+    return rename(
+      this,
+      asNode(n, member),
+      asNamespace(namespaceURI, member),
+      asString(qualifiedName, member),
+      member,
+    );
+  }
+
+  normalizeDocument(): void {
+    normalizeDocument(this);
+  }
+
+  createExpression(expression: string, resolver?: dom.XPathNSResolver | null): XPathExpression {
+    return this.#evaluator.createExpression(expression, resolver);
+  }
+
+  createNSResolver(nodeResolver: Node): dom.XPathNSResolverObject {
+    return this.#evaluator.createNSResolver(nodeResolver);
+  }
+
+  evaluate(
+    expression: string,
+    contextNode: Node,
+    resolver?: dom.XPathNSResolver | null,
+    type?: number,
+    result?: XPathResult | null,
+  ): XPathResult {
+    return this.#evaluator.evaluate(expression, contextNode, resolver, type, result);
+  }
+
+  getElementsByTagName(tagname: string): NodeList<Element> {
     const tagName = asString(tagname, 'Document.getElementsByTagName');
     return new ElementList(this._searches.byTagName(this, tagName));
   }
 
-  getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList {
+  getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList<Element> {
     const member = 'Document.getElementsByTagNameNS';
     return new ElementList(
       this._searches.byNamespace(this, asNamespace(namespaceURI, member), asString(localName, member)),
+    );
+  }
+
+  getElementsByClassName(classNames: string): HTMLCollection {
+    return new HTMLCollection(
+      this._searches.byClassNames(this, asString(classNames, 'Document.getElementsByClassName')),
     );
   }
 
@@ -178,6 +301,23 @@ export class Document extends Node implements dom.Document {
 
   get _doctype(): DocumentType | null {
     return this.#childOfType(DOCUMENT_TYPE_NODE) as DocumentType | null;
+  }
+
+  _referenceTo(name: string): EntityReference {
+    const reference = new EntityReference(this, name);
+    const entity = this._doctype?._entities.get(name);
+    if (entity !== undefined) cloneChildren(entity._built(), reference);
+    return reference;
+  }
+
+  // Nodes reach the serializers through their document, because those import the classes of nodes.
+
+  _markupOf(node: Node): string {
+    return outerMarkup(node);
+  }
+
+  _markupIn(element: Element): string {
+    return innerMarkup(element);
   }
 
   _createElementNS(namespaceURI: string | null, qualifiedName: string, member: string): Element {
@@ -205,15 +345,34 @@ export class Document extends Node implements dom.Document {
     return root === null ? super._describe() : `${super._describe()} <${root.tagName}>`;
   }
 
-  // What another kind of document overrides.
-
   /** An empty document of the same kind. */
   _clone(_document: Document): Document {
-    const clone = new Document();
-    clone._standalone = this._standalone;
-    clone._suppliedEntities = this._suppliedEntities;
-    return clone;
+    const { _url, _prolog, _standalone, _isQuirky, _settings } = this;
+    return Object.assign(this._newDocument(), { _url, _prolog, _standalone, _isQuirky, _settings });
   }
+
+  // What another kind of document overrides.
+
+  get _isHtml(): boolean {
+    return false;
+  }
+
+  /** The absolute address that relative ones start from, if there is one. */
+  get _baseUrl(): string | null {
+    return absoluteUrl(this._url);
+  }
+
+  _newDocument(): Document {
+    return new Document();
+  }
+
+  /** The nodes that markup stands for as the content of `parent`. */
+  _parseContent(parent: Node, markup: string, member: string): DocumentFragment {
+    return parseXmlFragment(parent, markup, member);
+  }
+
+  /** Called when a program has inserted a subtree, and before any event. */
+  _inserted(_subtree: Node): void {}
 
   _newElement(name: Name, attributes: AttributeSlots): Element {
     return new Element(this, name, attributes);
@@ -229,11 +388,6 @@ export class Document extends Node implements dom.Document {
     return name;
   }
 
-  /** The names of the element's attributes of type ID. */
-  _idAttributesOf(element: Element): readonly string[] {
-    return this._doctype?._idAttributes.get(element._name.qualifiedName) ?? [];
-  }
-
   _importTagName(name: Name): Name {
     return name.localName === null ? this._names.plain(this._foldTagName(name.qualifiedName)) : name;
   }
@@ -242,6 +396,16 @@ export class Document extends Node implements dom.Document {
     return name.localName === null
       ? this._names.plain(this._foldAttributeName(name.qualifiedName, owner))
       : name;
+  }
+
+  #checkIsXml(member: string, what: string): void {
+    if (this._isHtml) throw domError(NOT_SUPPORTED_ERR, member, `an HTML document has no ${what}`);
+  }
+
+  get #evaluator(): XPathEvaluator {
+    const evaluator = new XPathEvaluator();
+    evaluator._document = this;
+    return evaluator;
   }
 
   #elementWithDefaults(name: Name): Element {

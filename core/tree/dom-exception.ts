@@ -15,6 +15,8 @@ import {
   INVALID_MODIFICATION_ERR,
   NAMESPACE_ERR,
   INVALID_ACCESS_ERR,
+  VALIDATION_ERR,
+  TYPE_MISMATCH_ERR,
 } from './constants.js';
 import { defineConstants } from './define-constants.js';
 
@@ -34,6 +36,8 @@ export const EXCEPTION_CODES = {
   INVALID_MODIFICATION_ERR,
   NAMESPACE_ERR,
   INVALID_ACCESS_ERR,
+  VALIDATION_ERR,
+  TYPE_MISMATCH_ERR,
 } as const;
 
 /** The names that browsers give to the codes, from code 1 on. */
@@ -53,6 +57,8 @@ const NAMES = [
   'InvalidModificationError',
   'NamespaceError',
   'InvalidAccessError',
+  'ValidationError',
+  'TypeMismatchError',
 ];
 
 export class DOMException extends Error implements dom.DOMException {

@@ -1,11 +1,12 @@
 import type * as dom from '../../generated/typescript/index.js';
 import type { MutationAudience } from '../events/mutation-audience.js';
+import { XPathEvaluator } from '../xpath/evaluator.js';
 import { asNamespace, asOptionalString, asString, wrongArgument } from './arguments.js';
 import { NAMESPACE_ERR, WRONG_DOCUMENT_ERR } from './constants.js';
 import { Document } from './document.js';
 import { DocumentType } from './document-type.js';
 import { domError } from './dom-exception.js';
-import { hasFeature } from './features.js';
+import { hasFeature, isXPath } from './features.js';
 import { checkQualifiedName } from './names.js';
 
 export class DOMImplementation implements dom.DOMImplementation {
@@ -13,9 +14,14 @@ export class DOMImplementation implements dom.DOMImplementation {
     return 'DOMImplementation';
   }
 
-  hasFeature(feature: string, version: string | null): boolean {
-    const member = 'DOMImplementation.hasFeature';
-    return hasFeature(asString(feature, member), asOptionalString(version, member));
+  hasFeature(feature: string, version?: string | null): boolean {
+    return hasFeature(feature, version, 'DOMImplementation.hasFeature');
+  }
+
+  getFeature(feature: string, version: string | null): object | null {
+    const member = 'DOMImplementation.getFeature';
+    if (!hasFeature(feature, version, member)) return null;
+    return isXPath(feature, member) ? new XPathEvaluator() : this;
   }
 
   createDocumentType(qualifiedName: string, publicId: string | null, systemId: string | null): DocumentType {
@@ -35,7 +41,7 @@ export class DOMImplementation implements dom.DOMImplementation {
   createDocument(
     namespaceURI: string | null,
     qualifiedName: string | null,
-    doctype: DocumentType | null,
+    doctype?: DocumentType | null,
   ): Document {
     const member = 'DOMImplementation.createDocument';
     const namespace = asNamespace(namespaceURI, member);

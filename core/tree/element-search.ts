@@ -3,7 +3,9 @@ import type { Document } from './document.js';
 import type { Element } from './element.js';
 import { type Follower, LEAST_CREDIT, startFollowing } from './follower.js';
 import { GapRing } from './gap-ring.js';
+import { NameIndex, type NamingAttribute } from './name-index.js';
 import type { Node } from './node.js';
+import type { ElementSource } from './sources.js';
 import { following, preceding } from './traversal.js';
 
 /**
@@ -13,13 +15,16 @@ import { following, preceding } from './traversal.js';
  * a change, someone is editing while they read, so from then on it follows each change instead of starting
  * over. It stops following once that has cost more, since the last read, than starting over would.
  */
-export class ElementSearch implements Follower {
+export class ElementSearch implements Follower, ElementSource {
   readonly #root: Node;
-  readonly #document: Document;
+  /** The root's, when the search was last read. */
+  #document: Document;
   readonly #test: (element: Element) => boolean;
   /** What is found, as a set. Only a test that reads attributes needs it, to tell when its answer changes. */
   readonly #members: Set<Element> | null;
   #found = new GapRing<Element>();
+  /** What is found, by `id` and by `name`, once someone has asked. */
+  #indexes: Record<NamingAttribute, NameIndex> | null = null;
   /** The root or the last match, never text, which can go unnoticed. Null when all are found. */
   #resumeAfter: Node | null = null;
   #version = -1;
@@ -53,8 +58,18 @@ export class ElementSearch implements Follower {
     return index >= 0 && index < found.length ? found.at(index) : null;
   }
 
+  named(attribute: NamingAttribute, name: string): readonly Element[] {
+    this.#findUpTo(Infinity);
+    if (this.#indexes === null) {
+      this.#indexes = { id: new NameIndex('id'), name: new NameIndex('name') };
+      for (let index = 0; index < this.#found.length; index++) this.#eachIndex('add', this.#found.at(index));
+      this.#version = this.#currentVersion();
+    }
+    return this.#indexes[attribute].get(name);
+  }
+
   follow(subtree: Node, inserted: boolean): boolean {
-    if (this.#version !== this.#currentVersion()) return false;
+    if (!this.#isCurrentFor(subtree)) return false;
     const matches = this.#matchesIn(subtree);
     if (matches.length > 0 && this.#covers(subtree)) {
       if (inserted) this.#add(matches, this.#countBefore(subtree));
@@ -67,14 +82,30 @@ export class ElementSearch implements Follower {
   }
 
   reconsider(element: Element): boolean {
-    if (this.#members === null) return true;
-    if (this.#version !== this.#currentVersion()) return false;
-    const matches = this.#test(element);
-    if (matches !== this.#members.has(element) && this.#covers(element)) {
-      if (matches) this.#add([element], this.#countBefore(element));
-      else this.#drop([element]);
+    if (!this.#readsAttributes) return true;
+    if (!this.#isCurrentFor(element)) return false;
+    const isMember = this.#members?.has(element);
+    if (isMember !== undefined && isMember !== this.#test(element) && this.#covers(element)) {
+      if (isMember) this.#drop([element]);
+      else this.#add([element], this.#countBefore(element));
     }
+    this.#eachIndex('reconsider', element);
     return this.#keepUp();
+  }
+
+  get #readsAttributes(): boolean {
+    return this.#members !== null || this.#indexes !== null;
+  }
+
+  /** After its root is adopted, a search may still hear from the former document. */
+  #isCurrentFor(node: Node): boolean {
+    const isHome = node._state.document === this.#document && this.#root._state.document === this.#document;
+    return isHome && this.#version === this.#currentVersion();
+  }
+
+  #eachIndex(action: 'add' | 'delete' | 'reconsider', element: Element): void {
+    this.#indexes?.id[action](element);
+    this.#indexes?.name[action](element);
   }
 
   #keepUp(): boolean {
@@ -86,6 +117,7 @@ export class ElementSearch implements Follower {
     for (const element of run) {
       this.#found.insert(index++, element);
       this.#members?.add(element);
+      this.#eachIndex('add', element);
     }
   }
 
@@ -94,22 +126,25 @@ export class ElementSearch implements Follower {
     for (const element of run) {
       this.#found.remove(index);
       this.#members?.delete(element);
+      this.#eachIndex('delete', element);
     }
   }
 
   #currentVersion(): number {
     const document = this.#document;
-    return document._elementVersion + (this.#members === null ? 0 : document._attributeVersion);
+    return document._elementVersion + (this.#readsAttributes ? document._attributeVersion : 0);
   }
 
   #findUpTo(index: number): void {
     this.#workSinceRead = 0;
-    if (this.#version !== this.#currentVersion()) this.#restart();
+    if (!this.#isCurrentFor(this.#root)) this.#restart();
     if (this.#resumeAfter !== null && index >= this.#found.length) this.#scan(index);
   }
 
   #restart(): void {
     const wasRead = this.#version >= 0;
+    this.#document = this.#root._state.document;
+    this.#indexes = null;
     this.#version = this.#currentVersion();
     this.#resumeAfter = this.#root;
     if (!wasRead) return;

@@ -1,13 +1,21 @@
 import type * as dom from '../../generated/typescript/index.js';
-import { asNamespace, asOptionalString, asString } from './arguments.js';
-import { asAttr, Attr } from './attr.js';
+import { closest, matches } from '../selectors/select.js';
+import type { AttributeDeclaration } from '../xml/dtd/declarations.js';
+import { asNamespace, asOptionalString, asString, type Printable } from './arguments.js';
+import { asAttr, Attr, attrOrNull } from './attr.js';
 import { applyDefaults } from './attribute-defaults.js';
 import { AttributeMap } from './attribute-map.js';
-import { addAttribute, attachAttr, removeAttributeAt, setValueAt } from './attribute-mutation.js';
+import {
+  addAttribute,
+  attachAttr,
+  declareId,
+  positionOfOwn,
+  removeAttributeAt,
+  setValueAt,
+} from './attribute-mutation.js';
 import {
   addSlot,
   type AttributeSlots,
-  attrOrNull,
   copyOfSlots,
   findByName,
   findByNamespace,
@@ -21,16 +29,22 @@ import {
   setSlotValue,
   valueAt,
 } from './attribute-slots.js';
-import { ELEMENT_NODE, NOT_FOUND_ERR } from './constants.js';
+import { HTMLCollection } from './collection.js';
+import { DOCUMENT_NODE, ELEMENT_NODE, NO_MODIFICATION_ALLOWED_ERR } from './constants.js';
 import { ContentNode } from './content-node.js';
 import { quote, summarize } from './describe.js';
 import type { Document } from './document.js';
 import { domError } from './dom-exception.js';
 import { checkWritable } from './hierarchy.js';
+import { insertAll } from './insertion.js';
+import { replaceChild } from './mutation.js';
 import type { NamedNodeMap } from './named-node-map.js';
 import { checkAttributeName, checkElementName, checkName, localKey, type Name, withPrefix } from './names.js';
 import type { Node } from './node.js';
 import { ElementList, type NodeList } from './node-list.js';
+import { firstState } from './node-state.js';
+import { childrenOf } from './traversal.js';
+import { TypeInfo } from './type-info.js';
 
 export class Element extends ContentNode implements dom.Element {
   _name: Name;
@@ -39,7 +53,7 @@ export class Element extends ContentNode implements dom.Element {
   /** The element keeps `attributes`. */
   constructor(document: Document, name: Name, attributes: AttributeSlots = NO_ATTRIBUTES) {
     super();
-    this._state = document._writableState;
+    this._state = firstState(this, document);
     this.$wrapper = undefined;
     this._parent = null;
     this._previous = null;
@@ -84,14 +98,41 @@ export class Element extends ContentNode implements dom.Element {
     if (prefix === this._name.prefix) return;
     const qualifiedName = withPrefix(this._name, prefix, member);
     checkElementName(this.namespaceURI, qualifiedName, member);
-    const document = this._state.document;
-    // To a live list, one element goes and another comes.
-    document._elementsChanged(this, false);
-    this._name = document._names.namespaced(this.namespaceURI, qualifiedName);
-    document._elementsChanged(this, true);
+    this._rename(this._state.document._names.namespaced(this.namespaceURI, qualifiedName));
   }
 
-  override get attributes(): NamedNodeMap {
+  get schemaTypeInfo(): TypeInfo {
+    return new TypeInfo(null);
+  }
+
+  get innerHTML(): string {
+    return this._state.document._markupIn(this);
+  }
+  set innerHTML(value: string | null) {
+    const member = 'Element.innerHTML';
+    insertAll(
+      this,
+      [this._state.document._parseContent(this, asOptionalString(value, member) ?? '', member)],
+      null,
+      childrenOf(this),
+      member,
+    );
+  }
+
+  get outerHTML(): string {
+    return this.toString();
+  }
+  set outerHTML(value: string | null) {
+    const member = 'Element.outerHTML';
+    const markup = asOptionalString(value, member) ?? '';
+    const parent = this._parent;
+    if (parent?.nodeType === DOCUMENT_NODE)
+      throw domError(NO_MODIFICATION_ALLOWED_ERR, member, 'the root element cannot be replaced by markup');
+    if (parent !== null)
+      replaceChild(parent, this._state.document._parseContent(parent, markup, member), this, member);
+  }
+
+  override get attributes(): NamedNodeMap<Attr> {
     return this._state.attributeMap ?? (this._ownState().attributeMap = new AttributeMap(this));
   }
 
@@ -125,7 +166,7 @@ export class Element extends ContentNode implements dom.Element {
     return attrOrNull(this, findByNamespace(this, namespaceURI, localName, 'Element.getAttributeNodeNS'));
   }
 
-  setAttribute(name: string, value: string): void {
+  setAttribute(name: string, value: Printable): void {
     const member = 'Element.setAttribute';
     const given = asString(name, member);
     const text = asString(value, member);
@@ -137,7 +178,7 @@ export class Element extends ContentNode implements dom.Element {
     addAttribute(this, document._names.plain(document._foldAttributeName(given, this)), text);
   }
 
-  setAttributeNS(namespaceURI: string | null, qualifiedName: string, value: string): void {
+  setAttributeNS(namespaceURI: string | null, qualifiedName: string, value: Printable): void {
     const member = 'Element.setAttributeNS';
     const namespace = asNamespace(namespaceURI, member);
     const given = asString(qualifiedName, member);
@@ -179,22 +220,32 @@ export class Element extends ContentNode implements dom.Element {
 
   removeAttributeNode(oldAttr: Attr): Attr {
     const member = 'Element.removeAttributeNode';
-    const attr = asAttr(oldAttr, member);
-    checkWritable(this, member);
-    if (attr._owner !== this) {
-      throw domError(NOT_FOUND_ERR, member, `${attr._describe()} is not an attribute of ${this._describe()}`);
-    }
-    removeAttributeAt(this, positionOfAttr(this, attr));
-    return attr;
+    removeAttributeAt(this, positionOfOwn(this, oldAttr, member));
+    return oldAttr;
   }
 
-  getElementsByTagName(name: string): NodeList {
+  setIdAttribute(name: string, isId: boolean): void {
+    const member = 'Element.setIdAttribute';
+    declareId(this, findByName(this, name, member), name, isId, member);
+  }
+
+  setIdAttributeNS(namespaceURI: string | null, localName: string, isId: boolean): void {
+    const member = 'Element.setIdAttributeNS';
+    declareId(this, findByNamespace(this, namespaceURI, localName, member), localName, isId, member);
+  }
+
+  setIdAttributeNode(idAttr: Attr, isId: boolean): void {
+    const member = 'Element.setIdAttributeNode';
+    declareId(this, positionOfOwn(this, idAttr, member), idAttr.name, isId, member);
+  }
+
+  getElementsByTagName(name: string): NodeList<Element> {
     return new ElementList(
       this._state.document._searches.byTagName(this, asString(name, 'Element.getElementsByTagName')),
     );
   }
 
-  getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList {
+  getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList<Element> {
     const member = 'Element.getElementsByTagNameNS';
     return new ElementList(
       this._state.document._searches.byNamespace(
@@ -203,6 +254,32 @@ export class Element extends ContentNode implements dom.Element {
         asString(localName, member),
       ),
     );
+  }
+
+  getElementsByClassName(classNames: string): HTMLCollection {
+    const names = asString(classNames, 'Element.getElementsByClassName');
+    return new HTMLCollection(this._state.document._searches.byClassNames(this, names));
+  }
+
+  matches(selectors: string): boolean {
+    return matches(this, selectors);
+  }
+
+  closest(selectors: string): Element | null {
+    return closest(this, selectors);
+  }
+
+  /** What the DTD says of an attribute of this element. */
+  _declarationOf(attribute: Name): AttributeDeclaration | undefined {
+    return this._state.document._doctype?._dtd?.attributes.get(this.tagName)?.get(attribute.qualifiedName);
+  }
+
+  _rename(name: Name): void {
+    const { document } = this._state;
+    // To a live list, one element goes and another comes.
+    document._elementsChanged(this, false);
+    this._name = name;
+    document._elementsChanged(this, true);
   }
 
   /** Called after an attribute is added, changed or removed, and before any event. Subclasses may extend it. */
@@ -233,6 +310,7 @@ export class Element extends ContentNode implements dom.Element {
       const attr = value._clone(document);
       attr._owner = clone;
       attr._specified = value._specified;
+      attr._isDeclaredId = value._isDeclaredId;
       setSlotValue(clone, at, attr);
     }
     return clone;

@@ -2,7 +2,10 @@ import type * as dom from '../../generated/typescript/index.js';
 import { ENTITY_REFERENCE_NODE } from './constants.js';
 import { ContentNode } from './content-node.js';
 import type { Document } from './document.js';
+import { link, unlink } from './links.js';
 import type { Node } from './node.js';
+import { firstState } from './node-state.js';
+import { childrenOf } from './traversal.js';
 
 /** Read-only from the start. Whoever builds its children makes them so too. */
 export class EntityReference extends ContentNode implements dom.EntityReference {
@@ -10,7 +13,7 @@ export class EntityReference extends ContentNode implements dom.EntityReference 
 
   constructor(document: Document, name: string) {
     super();
-    this._state = document._readOnlyState;
+    this._state = firstState(this, document, true);
     this.$wrapper = undefined;
     this._parent = this._previous = this._next = this._first = this._last = null;
     this._name = name;
@@ -29,8 +32,17 @@ export class EntityReference extends ContentNode implements dom.EntityReference 
   }
 
   /** Always deep, since the children are the entity's value and could not be added later. */
-  override cloneNode(_deep: boolean): Node {
-    return super.cloneNode(true);
+  override _copy(_deep: boolean): Node {
+    return super._copy(true);
+  }
+
+  /** Takes the content that its document gives the entity now. */
+  _renewContent(): void {
+    while (this._last !== null) unlink(this._last);
+    for (const child of childrenOf(this._state.document._referenceTo(this._name))) {
+      unlink(child);
+      link(this, child, null);
+    }
   }
 
   _clone(document: Document): EntityReference {

@@ -3,10 +3,30 @@ import { ENTITY_NODE } from './constants.js';
 import { ContentNode } from './content-node.js';
 import { freeze } from './copy.js';
 import type { Document } from './document.js';
+import { firstState } from './node-state.js';
+
+/** What the parser knows of an entity. It may learn more after the node is made. */
+export interface EntitySource {
+  /** A string once the entity has been read. */
+  readonly text: string | null | undefined;
+  /** Where an external entity is. */
+  readonly url: string | null;
+  /** The file that declares it. */
+  readonly declaredIn: string | null;
+  readonly prolog: Prolog | null;
+}
+
+/** What the start of a file says of it. */
+export interface Prolog {
+  readonly inputEncoding: string | null;
+  readonly xmlEncoding: string | null;
+  readonly xmlVersion: string | null;
+}
 
 export class Entity extends ContentNode implements dom.Entity {
   /** Appends the children. It runs when the entity is first handed out, so an unused one costs nothing. */
   _build: ((entity: Entity) => void) | null = null;
+  _source: EntitySource | null = null;
 
   constructor(
     document: Document,
@@ -16,7 +36,7 @@ export class Entity extends ContentNode implements dom.Entity {
     readonly _notationName: string | null,
   ) {
     super();
-    this._state = document._readOnlyState;
+    this._state = firstState(this, document, true);
     this.$wrapper = undefined;
     this._first = this._last = null;
   }
@@ -43,6 +63,22 @@ export class Entity extends ContentNode implements dom.Entity {
 
   get notationName(): string | null {
     return this._notationName;
+  }
+
+  get inputEncoding(): string | null {
+    return this._source?.prolog?.inputEncoding ?? null;
+  }
+
+  get xmlEncoding(): string | null {
+    return this._source?.prolog?.xmlEncoding ?? null;
+  }
+
+  get xmlVersion(): string | null {
+    return this._source?.prolog?.xmlVersion ?? null;
+  }
+
+  get _declaredIn(): string | null {
+    return this._source?.declaredIn ?? null;
   }
 
   /** This entity, with its children in place. */

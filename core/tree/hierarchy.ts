@@ -42,6 +42,8 @@ function childTypes(parent: Node): number {
   }
 }
 
+export const canHaveChildren = (node: Node): boolean => childTypes(node) !== 0;
+
 export function checkWritable(node: Node, member: string): void {
   if (node._state.readOnly)
     throw domError(NO_MODIFICATION_ALLOWED_ERR, member, `${node._describe()} is read-only`);
@@ -52,7 +54,7 @@ export function checkSameDocument(owner: Node, node: Node, member: string): void
     throw domError(
       WRONG_DOCUMENT_ERR,
       member,
-      `${node._describe()} belongs to another document; copy it with importNode`,
+      `${node._describe()} belongs to another document; move it with adoptNode, or copy it with importNode`,
     );
   }
 }
@@ -68,16 +70,34 @@ export function checkInsertion(parent: Node, node: Node, replaced: Node | null, 
   checkWritable(parent, member);
   if (node._parent !== null) checkWritable(node._parent, member);
   if (!isUnusedDoctype(node)) checkSameDocument(parent, node, member);
+  checkFit(parent, node, member);
+  if (parent.nodeType === DOCUMENT_NODE)
+    checkOutline(parent, [node], replaced === null ? [] : [replaced], member);
+}
 
-  if (node.nodeType !== DOCUMENT_FRAGMENT_NODE || childTypes(parent) === 0) checkType(parent, node, member);
+/** As `checkInsertion`, for several nodes, which are to be adopted if they are of another document. */
+export function checkInsertions(
+  parent: Node,
+  nodes: readonly Node[],
+  replaced: readonly Node[],
+  member: string,
+): void {
+  checkWritable(parent, member);
+  for (const node of nodes) {
+    if (node._parent !== null) checkWritable(node._parent, member);
+    if (node.nodeType === DOCUMENT_TYPE_NODE && !isUnusedDoctype(node))
+      checkSameDocument(parent, node, member);
+    checkFit(parent, node, member);
+  }
+  if (parent.nodeType === DOCUMENT_NODE) checkOutline(parent, nodes, replaced, member);
+}
+
+function checkFit(parent: Node, node: Node, member: string): void {
+  if (node.nodeType !== DOCUMENT_FRAGMENT_NODE || !canHaveChildren(parent)) checkType(parent, node, member);
   else for (let child = node._first; child !== null; child = child._next) checkType(parent, child, member);
 
   if (node === parent || (node._first !== null && contains(node, parent))) {
     throw domError(HIERARCHY_REQUEST_ERR, member, `${node._describe()} cannot be put inside itself`);
-  }
-  if (parent.nodeType === DOCUMENT_NODE) {
-    checkOnlyOne(ELEMENT_NODE, parent, node, replaced, member);
-    checkOnlyOne(DOCUMENT_TYPE_NODE, parent, node, replaced, member);
   }
 }
 
@@ -115,11 +135,18 @@ function checkType(parent: Node, child: Node, member: string): void {
   }
 }
 
-function checkOnlyOne(type: number, document: Node, node: Node, replaced: Node | null, member: string): void {
-  const arriving = arrivals(node).filter((child) => child.nodeType === type);
-  if (arriving.length === 0) return;
-  const stays = (child: Node) => child.nodeType === type && child !== node && child !== replaced;
-  if (arriving.length > 1 || childrenOf(document).some(stays)) {
+function checkOutline(
+  document: Node,
+  nodes: readonly Node[],
+  replaced: readonly Node[],
+  member: string,
+): void {
+  const arriving = nodes.flatMap(arrivals);
+  for (const type of [ELEMENT_NODE, DOCUMENT_TYPE_NODE]) {
+    const isOfType = (node: Node) => node.nodeType === type;
+    if (!arriving.some(isOfType)) continue;
+    const staying = childrenOf(document).filter((child) => isOfType(child) && !replaced.includes(child));
+    if (new Set([...arriving.filter(isOfType), ...staying]).size === 1) continue;
     const kind = type === ELEMENT_NODE ? 'root element' : 'document type';
     throw domError(HIERARCHY_REQUEST_ERR, member, `a document can have only one ${kind}`);
   }

@@ -1,10 +1,28 @@
-import { positionOfName, valueAt } from './attribute-slots.js';
+import { XHTML_NAMESPACE } from '../html/names.js';
+import type { Attr } from './attr.js';
+import { nameAt, valueAt } from './attribute-slots.js';
 import { ELEMENT_NODE } from './constants.js';
 import type { Document } from './document.js';
 import type { Element } from './element.js';
 import { type Follower, LEAST_CREDIT, startFollowing } from './follower.js';
 import type { Node } from './node.js';
 import { contains, following } from './traversal.js';
+
+/** The vocabularies whose `id` needs no DTD. */
+const NAMESPACES_WITH_ID = [
+  XHTML_NAMESPACE,
+  'http://www.w3.org/2000/svg',
+  'http://www.w3.org/1998/Math/MathML',
+];
+
+export function isIdAt(element: Element, at: number): boolean {
+  const name = nameAt(element._attributes, at);
+  if (name.qualifiedName === 'xml:id' || (element._attributes[at + 1] as Partial<Attr>)._isDeclaredId)
+    return true;
+  const hasKnownId =
+    element._state.document._isHtml || NAMESPACES_WITH_ID.includes(element._name.namespaceURI!);
+  return (name.qualifiedName === 'id' && hasKnownId) || element._declarationOf(name)?.type === 'ID';
+}
 
 /**
  * Finds elements by ID. An entry is only a candidate, which is checked when it is asked for, so an ID
@@ -91,9 +109,8 @@ export class IdIndex implements Follower {
 
   #idsOf(element: Element): string[] {
     const ids = [];
-    for (const name of this.#document._idAttributesOf(element)) {
-      const at = positionOfName(element, name);
-      if (at >= 0) ids.push(valueAt(element._attributes, at));
+    for (let at = 0; at < element._attributes.length; at += 2) {
+      if (isIdAt(element, at)) ids.push(valueAt(element._attributes, at));
     }
     return ids;
   }

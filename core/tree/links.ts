@@ -16,6 +16,7 @@ export function link(parent: Node, node: Node, next: Node | null): void {
   const state = parent._state;
   state.childList?._inserted(node);
   if (mayHoldElements(node)) state.document._elementsChanged(node, true);
+  else state.document._leafVersion++;
 }
 
 /** Takes `node` from its parent, if it has one. */
@@ -25,6 +26,7 @@ export function unlink(node: Node): void {
   const state = parent._state;
   state.childList?._removing(node);
   if (mayHoldElements(node)) state.document._elementsChanged(node, false);
+  else state.document._leafVersion++;
 
   const previous = node._previous;
   const next = node._next;

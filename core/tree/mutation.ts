@@ -12,6 +12,7 @@ import { DOCUMENT_FRAGMENT_NODE } from './constants.js';
 import type { DocumentType } from './document-type.js';
 import {
   arrivals,
+  canHaveChildren,
   checkChild,
   checkInsertion,
   checkWritable,
@@ -23,8 +24,10 @@ import type { Node } from './node.js';
 import { childrenOf } from './traversal.js';
 
 export function insertChild(parent: Node, node: Node, next: Node | null, member: string): void {
-  if (isPlainInsertion(parent, node, next) && !isHeard(parent)) link(parent, node, next);
-  else place(parent, node, next, null, member);
+  if (!isPlainInsertion(parent, node, next) || isHeard(parent))
+    return place(parent, node, next, null, member);
+  link(parent, node, next);
+  parent._state.document._inserted(node);
 }
 
 export function replaceChild(parent: Node, node: Node, replaced: Node, member: string): void {
@@ -42,18 +45,19 @@ function place(parent: Node, node: Node, anchor: Node | null, replaced: Node | n
 
   const isFragment = node.nodeType === DOCUMENT_FRAGMENT_NODE;
   if (isFragment && node._first === null && replaced === null) return;
-  const announced = isHeard(parent) ? arrivals(node) : null;
+  const arrived = arrivals(node);
   const source = isFragment ? node : node._parent;
   const sourceValue = source === null ? null : source.nodeValue;
   const parentValue = parent.nodeValue;
   const next = anchor === node ? node._next : anchor;
 
-  if (isFragment) while (node._first !== null) move(parent, node._first, next);
-  else move(parent, node, next);
+  for (const arrival of arrived) move(parent, arrival, next);
   if (replaced !== null && replaced !== node) unlink(replaced);
+  // Of several checked radio buttons that arrive together, the last wins.
+  for (let at = arrived.length - 1; at >= 0; at--) parent._state.document._inserted(arrived[at]);
 
   if (source !== null && source !== parent) contentChanged(source, sourceValue);
-  if (announced !== null) for (const arrival of announced) announceInsertion(parent, arrival);
+  if (isHeard(parent)) for (const arrival of arrived) announceInsertion(parent, arrival);
   contentChanged(parent, parentValue);
 }
 
@@ -74,7 +78,7 @@ function move(parent: Node, node: Node, next: Node | null): void {
 }
 
 export function removeChild(parent: Node, child: Node, member: string): void {
-  checkWritable(parent, member);
+  if (canHaveChildren(parent)) checkWritable(parent, member);
   checkChild(parent, child, member);
   if (isHeard(parent)) {
     announceRemoval(child);
@@ -105,6 +109,7 @@ export function changeData(node: Node & { _data: string }, data: string): void {
   const parentValue = parent === null ? null : parent.nodeValue;
   const previous = node._data;
   node._data = data;
+  node._state.document._leafVersion++;
   if (isHeard(node)) announceData(node, previous, data);
   if (parentValue !== null) contentChanged(parent as Attr, parentValue);
   else if (isHeard(node)) announceSubtree(node);

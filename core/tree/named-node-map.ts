@@ -2,15 +2,18 @@ import type * as dom from '../../generated/typescript/index.js';
 import { IndexedList } from './indexed-list.js';
 import type { Node } from './node.js';
 
-export abstract class NamedNodeMap extends IndexedList<Node> implements dom.NamedNodeMap {
+export abstract class NamedNodeMap<T extends Node = Node>
+  extends IndexedList<T>
+  implements dom.NamedNodeMap<T>
+{
   get [Symbol.toStringTag](): string {
     return 'NamedNodeMap';
   }
 
-  abstract getNamedItem(name: string): Node | null;
-  abstract getNamedItemNS(namespaceURI: string | null, localName: string): Node | null;
-  abstract setNamedItem(arg: Node): Node | null;
-  abstract setNamedItemNS(arg: Node): Node | null;
-  abstract removeNamedItem(name: string): Node;
-  abstract removeNamedItemNS(namespaceURI: string | null, localName: string): Node;
+  abstract getNamedItem(name: string): T | null;
+  abstract getNamedItemNS(namespaceURI: string | null, localName: string): T | null;
+  abstract setNamedItem(arg: Node): T | null;
+  abstract setNamedItemNS(arg: Node): T | null;
+  abstract removeNamedItem(name: string): T;
+  abstract removeNamedItemNS(namespaceURI: string | null, localName: string): T;
 }

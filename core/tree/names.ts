@@ -55,6 +55,17 @@ export function localPartOf(qualifiedName: string): string {
   return qualifiedName.slice(qualifiedName.indexOf(':') + 1);
 }
 
+/** The name of the attribute that declares a prefix. The default namespace has the empty one. */
+export function declarationOf(prefix: string): string {
+  return prefix === '' ? 'xmlns' : `xmlns:${prefix}`;
+}
+
+/** The prefix that an attribute of this name declares, or null if it is no declaration. */
+export function declaredPrefix({ qualifiedName }: Name): string | null {
+  if (qualifiedName === 'xmlns') return '';
+  return qualifiedName.startsWith('xmlns:') ? localPartOf(qualifiedName) : null;
+}
+
 /** What the namespace methods match: they take a Level 1 name as a local name in no namespace. */
 export function localKey(name: Name): string {
   return name.localName ?? name.qualifiedName;
@@ -77,10 +88,12 @@ export function checkQualifiedName(name: string, member: string): void {
   checkName(name, member);
   const colon = name.indexOf(':');
   if (colon < 0) return;
-  if (colon === 0 || colon !== name.lastIndexOf(':') || !isXmlName(name.slice(colon + 1))) {
-    throw domError(NAMESPACE_ERR, member, `${quote(name)} does not have the form prefix:localName`);
-  }
+  if (colon === 0 || colon !== name.lastIndexOf(':') || !isXmlName(name.slice(colon + 1)))
+    throw malformed(name, member);
 }
+
+const malformed = (name: string, member: string) =>
+  domError(NAMESPACE_ERR, member, `${quote(name)} does not have the form prefix:localName`);
 
 export function checkElementName(namespaceURI: string | null, name: string, member: string): void {
   checkQualifiedName(name, member);
@@ -94,6 +107,14 @@ export function checkAttributeName(namespaceURI: string | null, name: string, me
   checkElementName(namespaceURI, name, member);
   if (name === 'xmlns' || name.startsWith('xmlns:'))
     checkReserved(namespaceURI, XMLNS_NAMESPACE, name, member);
+}
+
+/** Level 3 holds elements to the rules of attributes, and keeps the xmlns namespace for declarations. */
+export function checkNewName(namespaceURI: string | null, name: string, member: string): void {
+  if (name.indexOf(':') !== name.lastIndexOf(':')) throw malformed(name, member);
+  checkAttributeName(namespaceURI, name, member);
+  if (namespaceURI === XMLNS_NAMESPACE && (prefixOf(name) ?? name) !== 'xmlns')
+    throw domError(NAMESPACE_ERR, member, `${quote(name)} cannot be in the namespace ${XMLNS_NAMESPACE}`);
 }
 
 function checkReserved(namespaceURI: string | null, required: string, name: string, member: string): void {

@@ -1,20 +1,21 @@
 import type * as dom from '../../generated/typescript/index.js';
 import { asInteger } from './arguments.js';
-import type { ElementSearch } from './element-search.js';
+import type { Element } from './element.js';
 import { IndexedList } from './indexed-list.js';
 import type { Node } from './node.js';
+import type { ElementSource } from './sources.js';
 
-export abstract class NodeList extends IndexedList<Node> implements dom.NodeList {
+export abstract class NodeList<T extends Node = Node> extends IndexedList<T> implements dom.NodeList<T> {
   get [Symbol.toStringTag](): string {
     return 'NodeList';
   }
 }
 
 /** The NodeList of a search, such as `getElementsByTagName`. */
-export class ElementList extends NodeList {
-  readonly #search: ElementSearch;
+export class ElementList extends NodeList<Element> {
+  readonly #search: ElementSource;
 
-  constructor(search: ElementSearch) {
+  constructor(search: ElementSource) {
     super();
     this.#search = search;
   }
@@ -23,7 +24,7 @@ export class ElementList extends NodeList {
     return this.#search.length;
   }
 
-  item(index: number): Node | null {
+  item(index: number): Element | null {
     return this.#search.item(asInteger(index, 'NodeList.item'));
   }
 }

@@ -1,8 +1,12 @@
 import type { Listeners } from '../events/listeners.js';
+import { noConstructor } from './arguments.js';
+import type { Attr } from './attr.js';
 import type { AttributeIndex } from './attribute-index.js';
 import type { ChildList } from './child-list.js';
+import type { HTMLCollection } from './collection.js';
 import type { Document } from './document.js';
 import type { NamedNodeMap } from './named-node-map.js';
+import type { Node } from './node.js';
 
 /**
  * All that a node knows beyond its links and content, behind one field. The nodes of a document share
@@ -10,7 +14,8 @@ import type { NamedNodeMap } from './named-node-map.js';
  */
 export class NodeState {
   childList: ChildList | null = null;
-  attributeMap: NamedNodeMap | null = null;
+  children: HTMLCollection | null = null;
+  attributeMap: NamedNodeMap<Attr> | null = null;
   attributeIndex: AttributeIndex | null = null;
   listeners: Listeners | null = null;
 
@@ -22,4 +27,11 @@ export class NodeState {
   get isShared(): boolean {
     return this === this.document._writableState || this === this.document._readOnlyState;
   }
+}
+
+/** The state that a new node starts with. Only the core passes a document to a node's constructor. */
+export function firstState(node: Node, document: Document, readOnly = false): NodeState {
+  const state = readOnly ? document?._readOnlyState : document?._writableState;
+  if (state === undefined) throw noConstructor(node);
+  return state;
 }

@@ -2,26 +2,36 @@ import * as dom from '../../generated/typescript/index.js';
 import { dispatch, dispatchToSubtree } from '../events/dispatch.js';
 import { asEvent, type Event } from '../events/event.js';
 import { addListener, removeListener } from '../events/listeners.js';
-import { asOptionalString, asString, wrongArgument } from './arguments.js';
+import { asNamespace, asOptionalString, asString, noConstructor, wrongArgument } from './arguments.js';
+import type { Attr } from './attr.js';
+import { baseUriOf } from './base-uri.js';
 import { ChildList } from './child-list.js';
-import { NAMESPACE_ERR } from './constants.js';
+import { NAMESPACE_ERR, NODE_CLONED } from './constants.js';
 import { cloneChildren, freeze } from './copy.js';
 import { defineConstants } from './define-constants.js';
 import { INSPECT } from './describe.js';
 import type { Document } from './document.js';
 import { domError, DOMException } from './dom-exception.js';
-import { hasFeature } from './features.js';
+import type { Element } from './element.js';
+import { areEqual } from './equality.js';
+import { elementFrom, nextOf, parentElementOf, previousOf } from './expanded.js';
+import { supports } from './features.js';
 import { checkInsertion, checkWritable } from './hierarchy.js';
+import { type Insertable, insertAll } from './insertion.js';
 import { insertChild, removeChild, replaceChild } from './mutation.js';
 import type { NamedNodeMap } from './named-node-map.js';
+import { isDefaultNamespace, namespaceOfPrefix, prefixOfNamespace } from './namespaces.js';
 import type { NodeList } from './node-list.js';
 import { NodeState } from './node-state.js';
 import { normalize } from './normalize.js';
+import { comparePosition } from './position.js';
+import { contains } from './traversal.js';
+import { getUserData, notifyOfCopy, setUserData } from './user-data.js';
 
 /**
  * Members that start with `_` are internal to the core.
  *
- * There is no constructor here: one that every kind of node ran would see too many shapes to stay fast.
+ * The constructor sets nothing: code that every kind of node ran would see too many shapes to stay fast.
  * Each subclass sets the links that it can have, and inherits null for the rest.
  */
 export abstract class Node implements dom.Node {
@@ -31,14 +41,20 @@ export abstract class Node implements dom.Node {
   declare _parent: Node | null;
   declare _previous: Node | null;
   declare _next: Node | null;
+  /** What holds a node that is no child: an element its attributes, a doctype its declarations. */
+  declare _owner: Node | null;
   abstract _first: Node | null;
   abstract _last: Node | null;
 
   static {
     defineConstants(this, dom.Node);
-    for (const link of ['_parent', '_previous', '_next', '_first', '_last']) {
+    for (const link of ['_parent', '_previous', '_next', '_first', '_last', '_owner']) {
       Object.defineProperty(this.prototype, link, { value: null, writable: true });
     }
+  }
+
+  constructor() {
+    if (new.target === Node) throw noConstructor(this);
   }
 
   abstract get nodeType(): number;
@@ -78,12 +94,28 @@ export abstract class Node implements dom.Node {
     return null;
   }
 
+  get baseURI(): string | null {
+    return baseUriOf(this);
+  }
+
   get ownerDocument(): Document | null {
     return this._state.document;
   }
 
   get parentNode(): Node | null {
     return this._parent;
+  }
+
+  get parentElement(): Element | null {
+    return parentElementOf(this);
+  }
+
+  get previousElementSibling(): Element | null {
+    return elementFrom(previousOf(this), previousOf);
+  }
+
+  get nextElementSibling(): Element | null {
+    return elementFrom(nextOf(this), nextOf);
   }
 
   get previousSibling(): Node | null {
@@ -106,7 +138,7 @@ export abstract class Node implements dom.Node {
     return this._state.childList ?? (this._ownState().childList = new ChildList(this));
   }
 
-  get attributes(): NamedNodeMap | null {
+  get attributes(): NamedNodeMap<Attr> | null {
     return null;
   }
 
@@ -118,28 +150,44 @@ export abstract class Node implements dom.Node {
     return false;
   }
 
-  appendChild(newChild: Node): Node {
+  appendChild<T extends dom.Node>(newChild: T): T {
     const member = 'Node.appendChild';
     insertChild(this, asNode(newChild, member), null, member);
     return newChild;
   }
 
-  insertBefore(newChild: Node, refChild: Node | null): Node {
+  insertBefore<T extends dom.Node>(newChild: T, refChild: Node | null): T {
     const member = 'Node.insertBefore';
     insertChild(this, asNode(newChild, member), refChild == null ? null : asNode(refChild, member), member);
     return newChild;
   }
 
-  replaceChild(newChild: Node, oldChild: Node): Node {
+  replaceChild<T extends dom.Node>(newChild: Node, oldChild: T): T {
     const member = 'Node.replaceChild';
     replaceChild(this, asNode(newChild, member), asNode(oldChild, member), member);
     return oldChild;
   }
 
-  removeChild(oldChild: Node): Node {
+  removeChild<T extends dom.Node>(oldChild: T): T {
     const member = 'Node.removeChild';
     removeChild(this, asNode(oldChild, member), member);
     return oldChild;
+  }
+
+  before(...nodes: Insertable[]): void {
+    if (this._parent !== null) insertAll(this._parent, nodes, this, [], 'Node.before');
+  }
+
+  after(...nodes: Insertable[]): void {
+    if (this._parent !== null) insertAll(this._parent, nodes, this._next, [], 'Node.after');
+  }
+
+  replaceWith(...nodes: Insertable[]): void {
+    if (this._parent !== null) insertAll(this._parent, nodes, this._next, [this], 'Node.replaceWith');
+  }
+
+  remove(): void {
+    if (this._parent !== null) removeChild(this._parent, this, 'Node.remove');
   }
 
   canAppend(newChild: Node): boolean {
@@ -153,10 +201,10 @@ export abstract class Node implements dom.Node {
     }
   }
 
-  cloneNode(deep: boolean): Node {
-    const clone = this._clone(this._state.document);
-    if (deep) cloneChildren(this, clone);
-    return clone;
+  cloneNode(deep?: boolean): this {
+    const clone = this._copy(Boolean(deep));
+    notifyOfCopy(NODE_CLONED, this, clone);
+    return clone as this;
   }
 
   normalize(): void {
@@ -164,14 +212,61 @@ export abstract class Node implements dom.Node {
   }
 
   isSupported(feature: string, version: string | null): boolean {
-    return hasFeature(asString(feature, 'Node.isSupported'), asOptionalString(version, 'Node.isSupported'));
+    return supports(this, feature, version, 'Node.isSupported');
   }
 
-  addEventListener(type: string, listener: dom.EventListener, useCapture: boolean): void {
+  getFeature(feature: string, version: string | null): this | null {
+    return supports(this, feature, version, 'Node.getFeature') ? this : null;
+  }
+
+  contains(other: Node | null): boolean {
+    return other != null && contains(this, asNode(other, 'Node.contains'));
+  }
+
+  compareDocumentPosition(other: Node): number {
+    return comparePosition(this, asNode(other, 'Node.compareDocumentPosition'));
+  }
+
+  isSameNode(other: Node | null): boolean {
+    return this === other;
+  }
+
+  isEqualNode(arg: Node | null): boolean {
+    return arg != null && areEqual(this, asNode(arg, 'Node.isEqualNode'));
+  }
+
+  lookupNamespaceURI(prefix: string | null): string | null {
+    const text = asOptionalString(prefix, 'Node.lookupNamespaceURI');
+    // Only null asks for the default namespace.
+    return text === '' ? null : namespaceOfPrefix(this, text ?? '');
+  }
+
+  lookupPrefix(namespaceURI: string | null): string | null {
+    const uri = asNamespace(namespaceURI, 'Node.lookupPrefix');
+    return uri === null ? null : prefixOfNamespace(this, uri);
+  }
+
+  isDefaultNamespace(namespaceURI: string | null): boolean {
+    return isDefaultNamespace(this, asNamespace(namespaceURI, 'Node.isDefaultNamespace'));
+  }
+
+  getUserData(key: string): unknown {
+    return getUserData(this, asString(key, 'Node.getUserData'));
+  }
+
+  setUserData(key: string, data: unknown, handler: dom.UserDataHandler | null = null): unknown {
+    return setUserData(this, asString(key, 'Node.setUserData'), data, handler);
+  }
+
+  toString(): string {
+    return this._state.document._markupOf(this);
+  }
+
+  addEventListener(type: string, listener: dom.EventListener, useCapture?: boolean): void {
     addListener(this, type, listener, useCapture);
   }
 
-  removeEventListener(type: string, listener: dom.EventListener, useCapture: boolean): void {
+  removeEventListener(type: string, listener: dom.EventListener, useCapture?: boolean): void {
     removeListener(this, type, listener, useCapture);
   }
 
@@ -191,6 +286,13 @@ export abstract class Node implements dom.Node {
     if (last === null) this._first = child;
     else last._next = child;
     this._last = child;
+  }
+
+  /** As `cloneNode`, but it tells no handler. */
+  _copy(deep: boolean): Node {
+    const clone = this._clone(this._state.document);
+    if (deep) cloneChildren(this, clone);
+    return clone;
   }
 
   /** A copy for `document`, without children. */

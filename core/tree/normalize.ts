@@ -1,7 +1,9 @@
 import { announceData, announceRemoval } from '../events/mutation-events.js';
+import { valueAt } from './attribute-slots.js';
 import { TEXT_NODE } from './constants.js';
+import { isElement, isText as isTextOrSection } from './expanded.js';
 import { unlink } from './links.js';
-import { contentChanged, isHeard } from './mutation.js';
+import { changeData, contentChanged, isHeard } from './mutation.js';
 import type { Node } from './node.js';
 import type { Text } from './text.js';
 import { following, subtreeOf } from './traversal.js';
@@ -11,6 +13,19 @@ export function normalize(root: Node): void {
   // Listeners could move the node that a walk stands on, so with them it goes over a snapshot.
   if (isHeard(root)) subtreeOf(root).forEach(normalizeOne);
   else for (let node: Node | null = root; node !== null; node = following(node, root)) normalizeOne(node);
+  if (root._state.document._config?._flags['normalize-characters']) subtreeOf(root).forEach(compose);
+}
+
+/** Brings a node's text, or its attributes', into Unicode Normalization Form C. */
+function compose(node: Node): void {
+  if (node._state.readOnly) return;
+  if (isTextOrSection(node) && node._data !== node._data.normalize())
+    changeData(node, node._data.normalize());
+  if (!isElement(node)) return;
+  for (let at = 0; at < node._attributes.length; at += 2) {
+    const value = valueAt(node._attributes, at);
+    if (value !== value.normalize()) node.attributes.item(at / 2)!.value = value.normalize();
+  }
 }
 
 function normalizeOne(parent: Node): void {

@@ -2,10 +2,13 @@ import type * as dom from '../../generated/typescript/index.js';
 import { NOTATION_NODE } from './constants.js';
 import type { Document } from './document.js';
 import { Node } from './node.js';
+import { firstState } from './node-state.js';
 
 export class Notation extends Node implements dom.Notation {
   declare _first: null;
   declare _last: null;
+  /** The file that declares it. */
+  _declaredIn: string | null = null;
 
   constructor(
     document: Document,
@@ -14,7 +17,7 @@ export class Notation extends Node implements dom.Notation {
     readonly _systemId: string | null,
   ) {
     super();
-    this._state = document._readOnlyState;
+    this._state = firstState(this, document, true);
     this.$wrapper = undefined;
   }
 

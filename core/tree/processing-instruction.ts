@@ -5,6 +5,7 @@ import { PROCESSING_INSTRUCTION_NODE } from './constants.js';
 import { quote } from './describe.js';
 import type { Document } from './document.js';
 import { Node } from './node.js';
+import { firstState } from './node-state.js';
 
 export class ProcessingInstruction extends Node implements dom.ProcessingInstruction {
   declare _first: null;
@@ -14,7 +15,7 @@ export class ProcessingInstruction extends Node implements dom.ProcessingInstruc
 
   constructor(document: Document, target: string, data: string) {
     super();
-    this._state = document._writableState;
+    this._state = firstState(this, document);
     this.$wrapper = undefined;
     this._parent = this._previous = this._next = null;
     this._target = target;

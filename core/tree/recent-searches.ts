@@ -1,7 +1,9 @@
-import { positionOfName, valueAt } from './attribute-slots.js';
+import { lowerCase } from '../html/names.js';
+import { attributeOf } from './attribute-slots.js';
 import type { Document } from './document.js';
 import type { Element } from './element.js';
 import { ElementSearch } from './element-search.js';
+import { isElement } from './expanded.js';
 import { localKey } from './names.js';
 import type { Node } from './node.js';
 
@@ -34,6 +36,10 @@ export class RecentSearches {
 
   byNameAttribute(root: Node, value: string): ElementSearch {
     return this.#find(searchByNameAttribute, root, value, null);
+  }
+
+  byClassNames(root: Node, classNames: string): ElementSearch {
+    return this.#find(searchByClassNames, root, classNames, null);
   }
 
   #find(start: Start, root: Node, name: string, namespaceURI: string | null): ElementSearch {
@@ -83,22 +89,30 @@ function searchByNamespace(root: Node, localName: string, namespaceURI: string |
 }
 
 function searchByNameAttribute(root: Node, value: string): ElementSearch {
-  return new ElementSearch(
-    root,
-    (element) => {
-      const at = positionOfName(element, 'name');
-      return at >= 0 && valueAt(element._attributes, at) === value;
-    },
-    true,
-  );
+  return new ElementSearch(root, (element) => attributeOf(element, 'name') === value, true);
+}
+
+function searchByClassNames(root: Node, classNames: string): ElementSearch {
+  const isQuirky = root._state.document._isQuirky;
+  const namesIn = (text: string): string[] =>
+    (isQuirky ? lowerCase(text) : text).match(/[^\t\n\f\r ]+/g) ?? [];
+  const wanted = namesIn(classNames);
+  const hasAll = (element: Element) => {
+    const value = attributeOf(element, 'class');
+    const names = value === null ? [] : namesIn(value);
+    return wanted.length > 0 && wanted.every((name) => names.includes(name));
+  };
+  return new ElementSearch(root, hasAll, true);
 }
 
 /** The parser's index, if it still holds and the search is of the whole document. */
-function parsedElementsUnder(root: Node): Document['_parsedElements'] {
+export function parsedElementsUnder(root: Node): Document['_parsedElements'] {
   const { document } = root._state;
-  return root === document || root._parent === document ? document._parsedElements : null;
+  return root === document || (root._parent === document && isElement(root))
+    ? document._parsedElements
+    : null;
 }
 
-function withoutRoot(elements: readonly Element[], root: Node): readonly Element[] {
+export function withoutRoot(elements: readonly Element[], root: Node): readonly Element[] {
   return elements[0] === root ? elements.slice(1) : elements;
 }

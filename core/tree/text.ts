@@ -1,11 +1,14 @@
 import type * as dom from '../../generated/typescript/index.js';
 import { announceData, announceInsertion } from '../events/mutation-events.js';
+import { asString } from './arguments.js';
 import { asOffset, CharacterData } from './character-data.js';
 import { TEXT_NODE } from './constants.js';
 import type { Document } from './document.js';
+import { parentElementOf } from './expanded.js';
 import { checkWritable } from './hierarchy.js';
 import { link } from './links.js';
 import { contentChanged, isHeard } from './mutation.js';
+import { replaceWholeText, runOf } from './whole-text.js';
 
 export class Text extends CharacterData implements dom.Text {
   get nodeType(): number {
@@ -18,6 +21,21 @@ export class Text extends CharacterData implements dom.Text {
 
   get [Symbol.toStringTag](): string {
     return 'Text';
+  }
+
+  get isElementContentWhitespace(): boolean {
+    const parent = parentElementOf(this);
+    if (parent === null || this.nodeType !== TEXT_NODE || !/^[ \t\r\n]+$/.test(this._data)) return false;
+    return this._state.document._doctype?._dtd?.hasElementContent.get(parent.tagName) ?? false;
+  }
+
+  get wholeText(): string {
+    return runOf(this).reduce((text, { _data }) => text + _data, '');
+  }
+
+  replaceWholeText(content: string): Text | null {
+    const member = 'Text.replaceWholeText';
+    return replaceWholeText(this, asString(content, member), member);
   }
 
   splitText(offset: number): Text {

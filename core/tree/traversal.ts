@@ -23,6 +23,11 @@ export function preceding(node: Node): Node | null {
   return at;
 }
 
+/** The parent, or the owner of an attribute, an entity, a notation or a namespace node. */
+export function containerOf(node: Node): Node | null {
+  return node._parent ?? node._owner;
+}
+
 /** Whether `node` is `root` or lies under it. Costs the lesser of the depth of `node` and the size of `root`. */
 export function contains(root: Node, node: Node): boolean {
   let ancestor: Node | null = node;

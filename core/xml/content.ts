@@ -1,5 +1,7 @@
+import { noteEntityUrl } from '../tree/base-uri.js';
 import { CDATASection } from '../tree/cdata-section.js';
 import { Comment } from '../tree/comment.js';
+import { ENTITY_NODE } from '../tree/constants.js';
 import { freeze } from '../tree/copy.js';
 import type { Document } from '../tree/document.js';
 import type { Element } from '../tree/element.js';
@@ -33,6 +35,8 @@ class Frame {
     readonly outer: Frame | null,
     /** How many elements were open when it began. It must leave as many. */
     readonly depth: number,
+    /** The last child of the open element when it began. */
+    readonly lastBefore: Node | null = null,
   ) {}
 }
 
@@ -63,7 +67,12 @@ export class ContentReader {
   ) {
     this.scanner = context.scanner;
     this.document = context.document;
-    this.tags = new StartTagReader(context, this.scope, parent !== context.document);
+    this.tags = new StartTagReader(context, this.scope, parent.nodeType === ENTITY_NODE);
+  }
+
+  /** Binds a prefix as an ancestor would have. */
+  inherit(prefix: string, uri: string): void {
+    this.scope.declare(this.scope.binding(prefix), uri, -1);
   }
 
   /** At the `<` of the root element's start tag. */
@@ -151,7 +160,12 @@ export class ContentReader {
     const { scanner, openTags } = this;
     const start = scanner.pos;
     if (openTags.length === this.frame.depth) {
-      throw scanner.error('An entity cannot close an element that it did not open');
+      const isInEntity = scanner.entity !== null;
+      throw scanner.error(
+        isInEntity
+          ? 'An entity cannot close an element that it did not open'
+          : 'This end tag has no start tag',
+      );
     }
     const { text } = scanner;
     const name = (this.parent as Element)._name.qualifiedName;
@@ -200,7 +214,7 @@ export class ContentReader {
     const { entities, settings } = this.context;
     const entity = entities.findGeneral(name, referenceStart);
     const isRead = entity !== undefined && entities.enter(entity, referenceStart);
-    if (isRead) this.frame = new Frame(this.frame, this.openTags.length);
+    if (isRead) this.frame = new Frame(this.frame, this.openTags.length, this.parent._last);
     if (isRead && !settings.keepReferences) return;
 
     // A reference whose text is unknown stays in either mode, so that saving does not lose it.
@@ -214,9 +228,13 @@ export class ContentReader {
     const { scanner, frame } = this;
     if (this.openTags.length > frame.depth) throw scanner.error(`${this.describeOpenTag()} is never closed`);
     this.context.entities.checkLength(this.pendingText);
+    const { url } = scanner.entity!;
     scanner.leave();
     this.frame = frame.outer!;
-    if (!this.context.settings.keepReferences) return;
+    if (!this.context.settings.keepReferences) {
+      if (url !== null) noteEntityUrl(this.parent, frame.lastBefore, url);
+      return;
+    }
 
     this.flushText();
     if (this.frame.outer === null) freeze(this.parent);

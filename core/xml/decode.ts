@@ -12,12 +12,19 @@ const EBCDIC_START = [0x4c, 0x6f, 0xa7, 0x94];
 
 const normalizeLineEnds = (text: string) => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
 
-/** The result has only characters that XML allows, no byte order mark, and `\n` for line ends. */
-export function toXmlText(input: string | Uint8Array, url: string | null): string {
-  const decoded = typeof input === 'string' ? input.replace(/^\ufeff/, '') : decode(input, url);
+export interface XmlText {
+  /** It has only characters that XML allows, no byte order mark, and `\n` for line ends. */
+  readonly text: string;
+  /** Null if the input was a string. */
+  readonly inputEncoding: string | null;
+}
+
+export function toXmlText(input: string | Uint8Array, url: string | null): XmlText {
+  const [decoded, inputEncoding] =
+    typeof input === 'string' ? [input.replace(/^\ufeff/, ''), null] : decode(input, url);
   const text = normalizeLineEnds(decoded);
   const forbidden = findForbiddenCharacter(text);
-  if (forbidden < 0) return text;
+  if (forbidden < 0) return { text, inputEncoding };
   const character = codePointName(text.charCodeAt(forbidden));
   throw errorAt(`The character ${character} is not allowed in XML`, text, forbidden, url);
 }
@@ -33,14 +40,15 @@ function detectWideEncoding(bytes: Uint8Array): Encoding | undefined {
 
 const withoutByteOrder = (encoding: Encoding) => encoding.name.replace(/[LB]E$/, '');
 
-function decode(input: Uint8Array, url: string | null): string {
+function decode(input: Uint8Array, url: string | null): [text: string, encoding: string] {
   if (startsWith(input, EBCDIC_START)) throw errorAt('EBCDIC encodings are not supported', '', 0, url);
   const mark = readByteOrderMark(input);
   const bytes = input.subarray(mark?.length);
   const detected = mark?.encoding ?? detectWideEncoding(bytes);
   const declared = declaredEncoding(bytes, detected, url);
+  const encoding = detected ?? declared ?? encodingNamed('UTF-8');
   try {
-    return (detected ?? declared ?? encodingNamed('UTF-8')).decode(bytes);
+    return [encoding.decode(bytes), encoding.name];
   } catch (error) {
     if (!(error instanceof MalformedBytes)) throw error;
     const hint =

@@ -12,27 +12,27 @@ import { XmlParseError } from './error.js';
 export function toDocumentType(doctype: Doctype, context: ParseContext): DocumentType {
   const { document, dtd } = context;
   const node = new DocumentType(document, doctype.name, doctype.publicId, doctype.systemId);
-  node._isParsed = true;
+  node._dtd = dtd;
   node._internalSubset = doctype.internalSubset;
 
-  for (const [name, { publicId, systemId }] of dtd.notations) {
-    node._notations.set(name, new Notation(document, name, publicId, systemId));
+  for (const [name, { publicId, systemId, declaredIn }] of dtd.notations) {
+    const notation = new Notation(document, name, publicId, systemId);
+    notation._declaredIn = declaredIn;
+    node._declare(notation);
   }
   for (const [name, declaration] of dtd.generalEntities) {
     const { id, notationName } = declaration;
     const entity = new Entity(document, name, id.publicId, id.systemId, notationName);
     entity._build = () => fillEntity(entity, declaration, context);
-    node._entities.set(name, entity);
+    entity._source = declaration;
+    node._declare(entity);
   }
   for (const [elementName, attributes] of dtd.attributes) {
     const defaults = new Map<string, AttributeDefault>();
-    const ids = [];
-    for (const { name, type, defaultValue, isExternal } of attributes.values()) {
+    for (const { name, defaultValue, isExternal } of attributes.values()) {
       if (defaultValue !== null) defaults.set(name, attributeDefault(defaultValue, isExternal));
-      if (type === 'ID') ids.push(name);
     }
     if (defaults.size > 0) node._attributeDefaults.set(elementName, defaults);
-    if (ids.length > 0) node._idAttributes.set(elementName, ids);
   }
   return node;
 }

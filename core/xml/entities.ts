@@ -30,7 +30,13 @@ export function newEntity(
   id: ExternalId,
   base: string | null,
 ) {
-  return new EntityDeclaration(kind, name, id, id.systemId === null ? null : resolveUrl(id.systemId, base));
+  return new EntityDeclaration(
+    kind,
+    name,
+    id,
+    id.systemId === null ? null : resolveUrl(id.systemId, base),
+    base,
+  );
 }
 
 /** Finds, loads and opens entities. Every expansion passes through here, and so do its limits. */
@@ -50,7 +56,7 @@ export class Entities {
     this.resolver = settings.resolver;
     for (const { name, value, publicId = null, systemId = null } of settings.suppliedEntities) {
       const entity = newEntity('general', name, { publicId, systemId }, settings.url);
-      if (!entity.isExternal) entity.text = toXmlText(value ?? '', null);
+      if (!entity.isExternal) entity.text = toXmlText(value ?? '', null).text;
       this.supplied.set(name, entity);
     }
   }
@@ -122,9 +128,12 @@ export class Entities {
   private load(entity: EntityDeclaration, referenceStart: number): string | null {
     const content = this.fetch(entity, referenceStart);
     if (content === null || content === undefined) return null;
-    const text = toXmlText(stringOrBytes('externalEntities', "the resolver's result", content), entity.url);
+    const { text, inputEncoding } = toXmlText(
+      stringOrBytes('externalEntities', "the resolver's result", content),
+      entity.url,
+    );
     const head = new Scanner(text, entity.url, this.settings.namespaces);
-    readTextDeclaration(head, this.declaration.version);
+    entity.prolog = { ...readTextDeclaration(head, this.declaration), inputEncoding };
     entity.contentStart = head.pos;
     // Declaring one file under many names must not make each reading a first one.
     entity.hasBeenRead = this.loadedTexts.has(text);

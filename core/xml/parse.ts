@@ -43,14 +43,21 @@ export function parseDocument(input: string | Uint8Array, settings: Settings): D
 }
 
 function read(input: string | Uint8Array, settings: Settings): ContentReader {
-  const scanner = new Scanner(toXmlText(input, settings.url), settings.url, settings.namespaces);
+  const { text, inputEncoding } = toXmlText(input, settings.url);
+  const scanner = new Scanner(text, settings.url, settings.namespaces);
   const declaration = readXmlDeclaration(scanner);
   const dtd = new Dtd();
   const entities = new Entities(scanner, dtd, declaration, settings);
   const document = new Document();
   const context: ParseContext = { scanner, entities, dtd, settings, document };
   document._standalone = declaration.standalone;
-  document._suppliedEntities = new Set(settings.suppliedEntities.map(({ name }) => name));
+  document._prolog = {
+    inputEncoding,
+    xmlEncoding: declaration.xmlEncoding,
+    xmlVersion: declaration.xmlVersion,
+  };
+  document._url = settings.url;
+  document._settings = settings;
 
   readAllMiscellany(context);
   if (scanner.isAt('<!DOCTYPE')) {

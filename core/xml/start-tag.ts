@@ -1,5 +1,6 @@
+import { attrAt } from '../tree/attr.js';
 import type { AttributeDefault } from '../tree/attribute-defaults.js';
-import { attrAt, type AttributeSlots, NO_ATTRIBUTES } from '../tree/attribute-slots.js';
+import { type AttributeSlots, NO_ATTRIBUTES } from '../tree/attribute-slots.js';
 import { ChunkedList } from '../tree/chunked-list.js';
 import type { Document } from '../tree/document.js';
 import { Element } from '../tree/element.js';

@@ -2,10 +2,17 @@ import { isSpace } from './characters.js';
 import { shorten } from './error.js';
 import type { Scanner } from './scanner.js';
 
-export interface XmlDeclaration {
-  readonly version: string;
+/** What a declaration says, as it spells it. */
+export interface TextDeclaration {
+  readonly xmlVersion: string | null;
+  readonly xmlEncoding: string | null;
+}
+
+export interface XmlDeclaration extends TextDeclaration {
   readonly standalone: boolean;
 }
+
+export const NO_DECLARATION: XmlDeclaration = { xmlVersion: null, xmlEncoding: null, standalone: false };
 
 const VERSION = /^1\.[0-9]+$/;
 const ENCODING = /^[A-Za-z][\w.-]*$/;
@@ -13,11 +20,11 @@ const ENCODING = /^[A-Za-z][\w.-]*$/;
 const atDeclaration = (scanner: Scanner) => scanner.isAt('<?xml') && isSpace(scanner.peek('<?xml'.length));
 
 /** Reads ` name="value"` if it comes next. */
-function readSetting(scanner: Scanner, name: string, pattern: RegExp): string | undefined {
+function readSetting(scanner: Scanner, name: string, pattern: RegExp): string | null {
   const start = scanner.pos;
   if (!scanner.skipSpace() || !scanner.accept(name)) {
     scanner.pos = start;
-    return undefined;
+    return null;
   }
   scanner.skipSpace();
   scanner.expect('=');
@@ -40,24 +47,26 @@ function readEnd(scanner: Scanner): void {
 
 /** Reads the declaration that may open a document. Its encoding has been dealt with by now. */
 export function readXmlDeclaration(scanner: Scanner): XmlDeclaration {
-  if (!atDeclaration(scanner)) return { version: '1.0', standalone: false };
+  if (!atDeclaration(scanner)) return NO_DECLARATION;
   scanner.expect('<?xml');
-  const version = readSetting(scanner, 'version', VERSION);
-  if (version === undefined) throw missing(scanner, 'version');
-  readSetting(scanner, 'encoding', ENCODING);
+  const xmlVersion = readSetting(scanner, 'version', VERSION);
+  if (xmlVersion === null) throw missing(scanner, 'version');
+  const xmlEncoding = readSetting(scanner, 'encoding', ENCODING);
   const standalone = readSetting(scanner, 'standalone', /^(yes|no)$/) === 'yes';
   readEnd(scanner);
-  return { version, standalone };
+  return { xmlVersion, xmlEncoding, standalone };
 }
 
 /** Reads the declaration that may open an external entity. */
-export function readTextDeclaration(scanner: Scanner, documentVersion: string): void {
-  if (!atDeclaration(scanner)) return;
+export function readTextDeclaration(scanner: Scanner, document: XmlDeclaration): TextDeclaration {
+  if (!atDeclaration(scanner)) return NO_DECLARATION;
   scanner.expect('<?xml');
-  const version = readSetting(scanner, 'version', VERSION) ?? '1.0';
-  if (version !== '1.0' && documentVersion === '1.0') {
-    throw scanner.error(`An XML 1.0 document cannot use an entity in XML ${shorten(version)}`, 0);
+  const xmlVersion = readSetting(scanner, 'version', VERSION);
+  if (xmlVersion !== null && xmlVersion !== '1.0' && (document.xmlVersion ?? '1.0') === '1.0') {
+    throw scanner.error(`An XML 1.0 document cannot use an entity in XML ${shorten(xmlVersion)}`, 0);
   }
-  if (readSetting(scanner, 'encoding', ENCODING) === undefined) throw missing(scanner, 'encoding');
+  const xmlEncoding = readSetting(scanner, 'encoding', ENCODING);
+  if (xmlEncoding === null) throw missing(scanner, 'encoding');
   readEnd(scanner);
+  return { xmlVersion, xmlEncoding };
 }

@@ -6,13 +6,14 @@ export interface DOMException extends Error {
 }
 
 export interface DOMImplementation {
-  hasFeature(feature: string, version: string | null): boolean;
+  hasFeature(feature: string, version?: string | null): boolean;
   createDocumentType(qualifiedName: string, publicId: string | null, systemId: string | null): DocumentType;
   createDocument(
     namespaceURI: string | null,
     qualifiedName: string | null,
-    doctype: DocumentType | null,
+    doctype?: DocumentType | null,
   ): Document;
+  getFeature(feature: string, version: string | null): DOMObject | null;
   enableEvent(doc: Document, name: string): void;
   disableEvent(doc: Document, name: string): void;
   eventIsEnabled(doc: Document, name: string): boolean;
@@ -28,46 +29,73 @@ export interface Node {
   readonly lastChild: Node | null;
   readonly previousSibling: Node | null;
   readonly nextSibling: Node | null;
-  readonly attributes: NamedNodeMap | null;
+  readonly attributes: NamedNodeMap<Attr> | null;
   readonly ownerDocument: Document | null;
-  insertBefore(newChild: Node, refChild: Node | null): Node;
-  replaceChild(newChild: Node, oldChild: Node): Node;
-  removeChild(oldChild: Node): Node;
-  appendChild(newChild: Node): Node;
+  insertBefore<T extends Node>(newChild: T, refChild: Node | null): T;
+  replaceChild<T extends Node>(newChild: Node, oldChild: T): T;
+  removeChild<T extends Node>(oldChild: T): T;
+  appendChild<T extends Node>(newChild: T): T;
   hasChildNodes(): boolean;
-  cloneNode(deep: boolean): Node;
+  cloneNode(deep?: boolean): this;
   normalize(): void;
   isSupported(feature: string, version: string | null): boolean;
   readonly namespaceURI: string | null;
   prefix: string | null;
   readonly localName: string | null;
   hasAttributes(): boolean;
+  readonly baseURI: string | null;
+  compareDocumentPosition(other: Node): number;
   textContent: string | null;
+  isSameNode(other: Node | null): boolean;
+  lookupPrefix(namespaceURI: string | null): string | null;
+  isDefaultNamespace(namespaceURI: string | null): boolean;
+  lookupNamespaceURI(prefix: string | null): string | null;
+  isEqualNode(arg: Node | null): boolean;
+  getFeature(feature: string, version: string | null): DOMObject | null;
+  setUserData(key: string, data: DOMUserData, handler?: UserDataHandler | null): DOMUserData;
+  getUserData(key: string): DOMUserData;
+  readonly parentElement: Element | null;
+  readonly previousElementSibling: Element | null;
+  readonly nextElementSibling: Element | null;
+  contains(other: Node | null): boolean;
+  before(...nodes: (Node | string)[]): void;
+  after(...nodes: (Node | string)[]): void;
+  replaceWith(...nodes: (Node | string)[]): void;
+  remove(): void;
   canAppend(newChild: Node): boolean;
   subTreeDispatchEvent(evt: Event): void;
-  addEventListener(type: string, listener: EventListener, useCapture: boolean): void;
-  removeEventListener(type: string, listener: EventListener, useCapture: boolean): void;
+  addEventListener(type: string, listener: EventListener, useCapture?: boolean): void;
+  removeEventListener(type: string, listener: EventListener, useCapture?: boolean): void;
   dispatchEvent(evt: Event): boolean;
+  toString(): string;
 }
 
-export interface NodeList {
-  item(index: number): Node | null;
+export interface NodeList<Item extends Node = Node> {
+  item(index: number): Item | null;
   readonly length: number;
-  readonly [index: number]: Node;
-  [Symbol.iterator](): IterableIterator<Node>;
+  entries(): IterableIterator<[number, Item]>;
+  keys(): IterableIterator<number>;
+  values(): IterableIterator<Item>;
+  forEach(callback: (value: Item, key: number, parent: NodeList) => void, thisArg?: unknown): void;
+  [Symbol.iterator](): IterableIterator<Item>;
+  readonly [index: number]: Item;
 }
 
-export interface NamedNodeMap {
-  getNamedItem(name: string): Node | null;
-  setNamedItem(arg: Node): Node | null;
-  removeNamedItem(name: string): Node;
-  item(index: number): Node | null;
+export interface NamedNodeMap<Item extends Node = Node> {
+  getNamedItem(name: string): Item | null;
+  setNamedItem(arg: Node): Item | null;
+  removeNamedItem(name: string): Item;
+  item(index: number): Item | null;
   readonly length: number;
-  getNamedItemNS(namespaceURI: string | null, localName: string): Node | null;
-  setNamedItemNS(arg: Node): Node | null;
-  removeNamedItemNS(namespaceURI: string | null, localName: string): Node;
-  readonly [index: number]: Node;
-  [Symbol.iterator](): IterableIterator<Node>;
+  getNamedItemNS(namespaceURI: string | null, localName: string): Item | null;
+  setNamedItemNS(arg: Node): Item | null;
+  removeNamedItemNS(namespaceURI: string | null, localName: string): Item;
+  entries(): IterableIterator<[number, Item]>;
+  keys(): IterableIterator<number>;
+  values(): IterableIterator<Item>;
+  forEach(callback: (value: Item, key: number, parent: NamedNodeMap) => void, thisArg?: unknown): void;
+  [Symbol.iterator](): IterableIterator<Item>;
+  readonly [index: number]: Item;
 }
 
 export interface CharacterData extends Node {
@@ -85,31 +113,58 @@ export interface Attr extends Node {
   readonly specified: boolean;
   value: string;
   readonly ownerElement: Element | null;
+  readonly schemaTypeInfo: TypeInfo;
+  readonly isId: boolean;
 }
 
 export interface Element extends Node {
   readonly tagName: string;
   getAttribute(name: string): string;
-  setAttribute(name: string, value: string): void;
+  setAttribute(name: string, value: string | number | bigint | boolean): void;
   removeAttribute(name: string): void;
   getAttributeNode(name: string): Attr | null;
   setAttributeNode(newAttr: Attr): Attr | null;
   removeAttributeNode(oldAttr: Attr): Attr;
-  getElementsByTagName(tagname: string): NodeList;
+  getElementsByTagName(tagname: string): NodeList<Element>;
   normalize(): void;
-  readonly attributes: NamedNodeMap;
+  readonly attributes: NamedNodeMap<Attr>;
   getAttributeNS(namespaceURI: string | null, localName: string): string;
-  setAttributeNS(namespaceURI: string | null, qualifiedName: string, value: string): void;
+  setAttributeNS(
+    namespaceURI: string | null,
+    qualifiedName: string,
+    value: string | number | bigint | boolean,
+  ): void;
   removeAttributeNS(namespaceURI: string | null, localName: string): void;
   getAttributeNodeNS(namespaceURI: string | null, localName: string): Attr | null;
   setAttributeNodeNS(newAttr: Attr): Attr | null;
-  getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList;
+  getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList<Element>;
   hasAttribute(name: string): boolean;
   hasAttributeNS(namespaceURI: string | null, localName: string): boolean;
+  readonly schemaTypeInfo: TypeInfo;
+  setIdAttribute(name: string, isId: boolean): void;
+  setIdAttributeNS(namespaceURI: string | null, localName: string, isId: boolean): void;
+  setIdAttributeNode(idAttr: Attr, isId: boolean): void;
+  getElementsByClassName(classNames: string): HTMLCollection<Element>;
+  matches(selectors: string): boolean;
+  closest(selectors: string): Element | null;
+  innerHTML: string;
+  outerHTML: string;
+  readonly children: HTMLCollection<Element>;
+  readonly firstElementChild: Element | null;
+  readonly lastElementChild: Element | null;
+  readonly childElementCount: number;
+  append(...nodes: (Node | string)[]): void;
+  prepend(...nodes: (Node | string)[]): void;
+  replaceChildren(...nodes: (Node | string)[]): void;
+  querySelector(selectors: string): Element | null;
+  querySelectorAll(selectors: string): NodeList<Element>;
 }
 
 export interface Text extends CharacterData {
   splitText(offset: number): Text;
+  readonly isElementContentWhitespace: boolean;
+  readonly wholeText: string;
+  replaceWholeText(content: string): Text | null;
 }
 
 export interface Comment extends CharacterData {}
@@ -118,8 +173,8 @@ export interface CDATASection extends Text {}
 
 export interface DocumentType extends Node {
   readonly name: string;
-  readonly entities: NamedNodeMap;
-  readonly notations: NamedNodeMap;
+  readonly entities: NamedNodeMap<Entity>;
+  readonly notations: NamedNodeMap<Notation>;
   readonly publicId: string | null;
   readonly systemId: string | null;
   readonly internalSubset: string | null;
@@ -134,6 +189,9 @@ export interface Entity extends Node {
   readonly publicId: string | null;
   readonly systemId: string | null;
   readonly notationName: string | null;
+  readonly inputEncoding: string | null;
+  readonly xmlEncoding: string | null;
+  readonly xmlVersion: string | null;
 }
 
 export interface EntityReference extends Node {}
@@ -143,7 +201,17 @@ export interface ProcessingInstruction extends Node {
   data: string;
 }
 
-export interface DocumentFragment extends Node {}
+export interface DocumentFragment extends Node {
+  readonly children: HTMLCollection<Element>;
+  readonly firstElementChild: Element | null;
+  readonly lastElementChild: Element | null;
+  readonly childElementCount: number;
+  append(...nodes: (Node | string)[]): void;
+  prepend(...nodes: (Node | string)[]): void;
+  replaceChildren(...nodes: (Node | string)[]): void;
+  querySelector(selectors: string): Element | null;
+  querySelectorAll(selectors: string): NodeList<Element>;
+}
 
 export interface Document extends Node {
   readonly doctype: DocumentType | null;
@@ -151,27 +219,60 @@ export interface Document extends Node {
   readonly documentElement: Element | null;
   createElement(tagName: string): Element;
   createDocumentFragment(): DocumentFragment;
-  createTextNode(data: string): Text;
+  createTextNode(data: string | number | bigint | boolean): Text;
   createComment(data: string): Comment;
   createCDATASection(data: string): CDATASection;
   createProcessingInstruction(target: string, data: string): ProcessingInstruction;
   createAttribute(name: string): Attr;
   createEntityReference(name: string): EntityReference;
-  getElementsByTagName(tagname: string): NodeList;
-  importNode(importedNode: Node, deep: boolean): Node;
+  getElementsByTagName(tagname: string): NodeList<Element>;
+  importNode<T extends Node>(importedNode: T, deep?: boolean): T;
   createElementNS(namespaceURI: string | null, qualifiedName: string): Element;
   createAttributeNS(namespaceURI: string | null, qualifiedName: string): Attr;
-  getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList;
+  getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList<Element>;
   getElementById(elementId: string): Element | null;
+  readonly inputEncoding: string | null;
+  readonly xmlEncoding: string | null;
+  xmlStandalone: boolean;
+  xmlVersion: string | null;
+  strictErrorChecking: boolean;
+  documentURI: string | null;
+  adoptNode<T extends Node>(source: T): T;
+  readonly domConfig: DOMConfiguration;
+  normalizeDocument(): void;
+  renameNode(n: Node, namespaceURI: string | null, qualifiedName: string): Node;
+  getElementsByClassName(classNames: string): HTMLCollection<Element>;
   createEvent(eventType: string): Event;
+  createExpression(expression: string, resolver?: XPathNSResolver | null): XPathExpression;
+  createNSResolver(nodeResolver: Node): XPathNSResolver;
+  evaluate(
+    expression: string,
+    contextNode: Node,
+    resolver?: XPathNSResolver | null,
+    type?: number,
+    result?: XPathResult | null,
+  ): XPathResult;
+  readonly children: HTMLCollection<Element>;
+  readonly firstElementChild: Element | null;
+  readonly lastElementChild: Element | null;
+  readonly childElementCount: number;
+  append(...nodes: (Node | string)[]): void;
+  prepend(...nodes: (Node | string)[]): void;
+  replaceChildren(...nodes: (Node | string)[]): void;
+  querySelector(selectors: string): Element | null;
+  querySelectorAll(selectors: string): NodeList<Element>;
 }
 
-export interface HTMLCollection {
+export interface HTMLCollection<Item extends Node = Node> {
   readonly length: number;
-  item(index: number): Node | null;
-  namedItem(name: string): Node | null;
-  readonly [index: number]: Node;
-  [Symbol.iterator](): IterableIterator<Node>;
+  item(index: number): Item | null;
+  namedItem(name: string): Item | null;
+  entries(): IterableIterator<[number, Item]>;
+  keys(): IterableIterator<number>;
+  values(): IterableIterator<Item>;
+  forEach(callback: (value: Item, key: number, parent: HTMLCollection) => void, thisArg?: unknown): void;
+  [Symbol.iterator](): IterableIterator<Item>;
+  readonly [index: number]: Item;
 }
 
 export interface HTMLDocument extends Document {
@@ -180,18 +281,18 @@ export interface HTMLDocument extends Document {
   readonly domain: string;
   readonly URL: string;
   body: HTMLElement | null;
-  readonly images: HTMLCollection;
-  readonly applets: HTMLCollection;
-  readonly links: HTMLCollection;
-  readonly forms: HTMLCollection;
-  readonly anchors: HTMLCollection;
+  readonly images: HTMLCollection<HTMLImageElement>;
+  readonly applets: HTMLCollection<HTMLElement>;
+  readonly links: HTMLCollection<HTMLElement>;
+  readonly forms: HTMLCollection<HTMLFormElement>;
+  readonly anchors: HTMLCollection<HTMLAnchorElement>;
   cookie: string;
   open(): void;
   close(): void;
   write(text: string): void;
   writeln(text: string): void;
   getElementById(elementId: string): Element | null;
-  getElementsByName(elementName: string): NodeList;
+  getElementsByName(elementName: string): NodeList<Element>;
 }
 
 export interface HTMLElement extends Element {
@@ -259,7 +360,7 @@ export interface HTMLBodyElement extends HTMLElement {
 }
 
 export interface HTMLFormElement extends HTMLElement {
-  readonly elements: HTMLCollection;
+  readonly elements: HTMLCollection<HTMLElement>;
   readonly length: number;
   name: string;
   acceptCharset: string;
@@ -277,14 +378,15 @@ export interface HTMLSelectElement extends HTMLElement {
   value: string;
   readonly length: number;
   readonly form: HTMLFormElement | null;
-  readonly options: HTMLCollection;
+  readonly options: HTMLCollection<HTMLOptionElement>;
   disabled: boolean;
   multiple: boolean;
   name: string;
   size: number;
   tabIndex: number;
-  add(element: HTMLElement, before: HTMLElement | null): void;
+  add(element: HTMLElement, before?: HTMLElement | null): void;
   remove(index: number): void;
+  remove(): void;
   blur(): void;
   focus(): void;
 }
@@ -525,7 +627,7 @@ export interface HTMLAppletElement extends HTMLElement {
 }
 
 export interface HTMLMapElement extends HTMLElement {
-  readonly areas: HTMLCollection;
+  readonly areas: HTMLCollection<HTMLAreaElement>;
   name: string;
 }
 
@@ -554,8 +656,8 @@ export interface HTMLTableElement extends HTMLElement {
   caption: HTMLTableCaptionElement | null;
   tHead: HTMLTableSectionElement | null;
   tFoot: HTMLTableSectionElement | null;
-  readonly rows: HTMLCollection;
-  readonly tBodies: HTMLCollection;
+  readonly rows: HTMLCollection<HTMLTableRowElement>;
+  readonly tBodies: HTMLCollection<HTMLTableSectionElement>;
   align: string;
   bgColor: string;
   border: string;
@@ -593,7 +695,7 @@ export interface HTMLTableSectionElement extends HTMLElement {
   ch: string;
   chOff: string;
   vAlign: string;
-  readonly rows: HTMLCollection;
+  readonly rows: HTMLCollection<HTMLTableRowElement>;
   insertRow(index: number): HTMLElement;
   deleteRow(index: number): void;
 }
@@ -601,7 +703,7 @@ export interface HTMLTableSectionElement extends HTMLElement {
 export interface HTMLTableRowElement extends HTMLElement {
   readonly rowIndex: number;
   readonly sectionRowIndex: number;
-  readonly cells: HTMLCollection;
+  readonly cells: HTMLCollection<HTMLTableCellElement>;
   align: string;
   bgColor: string;
   ch: string;
@@ -673,8 +775,8 @@ export interface EventListenerObject {
 }
 
 export interface EventTarget {
-  addEventListener(type: string, listener: EventListener, useCapture: boolean): void;
-  removeEventListener(type: string, listener: EventListener, useCapture: boolean): void;
+  addEventListener(type: string, listener: EventListener, useCapture?: boolean): void;
+  removeEventListener(type: string, listener: EventListener, useCapture?: boolean): void;
   dispatchEvent(evt: Event): boolean;
 }
 
@@ -753,4 +855,129 @@ export interface MutationEvent extends Event {
     attrNameArg: string | null,
     attrChangeArg: number,
   ): void;
+}
+
+export type DOMUserData = unknown;
+
+export type DOMObject = object;
+
+export interface DOMStringList {
+  item(index: number): string | null;
+  readonly length: number;
+  contains(str: string): boolean;
+  entries(): IterableIterator<[number, string]>;
+  keys(): IterableIterator<number>;
+  values(): IterableIterator<string>;
+  forEach(callback: (value: string, key: number, parent: DOMStringList) => void, thisArg?: unknown): void;
+  [Symbol.iterator](): IterableIterator<string>;
+  readonly [index: number]: string;
+}
+
+export interface TypeInfo {
+  readonly typeName: string | null;
+  readonly typeNamespace: string | null;
+  isDerivedFrom(
+    typeNamespaceArg: string | null,
+    typeNameArg: string | null,
+    derivationMethod: number,
+  ): boolean;
+}
+
+export type UserDataHandler =
+  | ((
+    operation: number,
+    key: string,
+    data: DOMUserData,
+    src: Node,
+    dst: Node | null,
+  ) => void)
+  | UserDataHandlerObject;
+
+export interface UserDataHandlerObject {
+  handle(operation: number, key: string, data: DOMUserData, src: Node, dst: Node | null): void;
+}
+
+export interface DOMLocator {
+  readonly lineNumber: number;
+  readonly columnNumber: number;
+  readonly byteOffset: number;
+  readonly utf16Offset: number;
+  readonly relatedNode: Node;
+  readonly uri: string | null;
+}
+
+export interface DOMError {
+  readonly severity: number;
+  readonly message: string;
+  readonly type: string;
+  readonly relatedException: DOMObject | null;
+  readonly relatedData: DOMObject;
+  readonly location: DOMLocator;
+}
+
+export type DOMErrorHandler = ((error: DOMError) => boolean) | DOMErrorHandlerObject;
+
+export interface DOMErrorHandlerObject {
+  handleError(error: DOMError): boolean;
+}
+
+export interface DOMConfiguration {
+  setParameter(name: string, value: boolean | string | DOMErrorHandler | null): void;
+  getParameter(name: string): boolean | string | DOMErrorHandler | null;
+  canSetParameter(name: string, value: boolean | string | DOMErrorHandler | null): boolean;
+  readonly parameterNames: DOMStringList;
+}
+
+export interface XPathException extends Error {
+  readonly code: number;
+}
+
+export type XPathNSResolver = ((prefix: string) => string | null) | XPathNSResolverObject;
+
+export interface XPathNSResolverObject {
+  lookupNamespaceURI(prefix: string): string | null;
+}
+
+export interface XPathResult {
+  readonly resultType: number;
+  readonly numberValue: number;
+  readonly stringValue: string;
+  readonly booleanValue: boolean;
+  readonly singleNodeValue: Node | null;
+  readonly invalidIteratorState: boolean;
+  readonly snapshotLength: number;
+  iterateNext(): Node | null;
+  snapshotItem(index: number): Node | null;
+}
+
+export interface XPathExpression {
+  evaluate(contextNode: Node, type?: number, result?: XPathResult | null): XPathResult;
+}
+
+export interface XPathEvaluator {
+  createExpression(expression: string, resolver?: XPathNSResolver | null): XPathExpression;
+  createNSResolver(nodeResolver: Node): XPathNSResolver;
+  evaluate(
+    expression: string,
+    contextNode: Node,
+    resolver?: XPathNSResolver | null,
+    type?: number,
+    result?: XPathResult | null,
+  ): XPathResult;
+}
+
+export interface XPathNamespace extends Node {
+  readonly ownerElement: Element;
+}
+
+export interface ParentNode {
+  readonly children: HTMLCollection<Element>;
+  readonly firstElementChild: Element | null;
+  readonly lastElementChild: Element | null;
+  readonly childElementCount: number;
+  append(...nodes: (Node | string)[]): void;
+  prepend(...nodes: (Node | string)[]): void;
+  replaceChildren(...nodes: (Node | string)[]): void;
+  querySelector(selectors: string): Element | null;
+  querySelectorAll(selectors: string): NodeList<Element>;
 }

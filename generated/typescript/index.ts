@@ -95,7 +95,7 @@ export interface DOMImplementation {
    * @param feature A module such as `XML` or `HTML`, in any case.
    * @param version A version such as `1.0`. When it is null or empty, any version will do.
    */
-  hasFeature(feature: string, version: string | null): boolean;
+  hasFeature(feature: string, version?: string | null): boolean;
   /**
    * Makes a doctype that declares nothing, ready for `createDocument`.
    *
@@ -121,8 +121,14 @@ export interface DOMImplementation {
   createDocument(
     namespaceURI: string | null,
     qualifiedName: string | null,
-    doctype: DocumentType | null,
+    doctype?: DocumentType | null,
   ): Document;
+  /**
+   * The object that offers a module of the DOM, or null if `hasFeature` denies the module.
+   *
+   * @since Level 3
+   */
+  getFeature(feature: string, version: string | null): DOMObject | null;
   /**
    * Lets a document fire one type of `MutationEvent` again. A new document fires them all.
    *
@@ -197,7 +203,7 @@ export interface Node {
   /** The neighbour after this node under the same parent, or null. */
   readonly nextSibling: Node | null;
   /** An element's attributes, as a live map. Other kinds of node give null. */
-  readonly attributes: NamedNodeMap | null;
+  readonly attributes: NamedNodeMap<Attr> | null;
   /** The document that made this node. A document gives null, as does a doctype that none has taken yet. */
   readonly ownerDocument: Document | null;
   /**
@@ -211,7 +217,7 @@ export interface Node {
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when this node or the old parent is read-only.
    * @throws DOMException NOT_FOUND_ERR: when `refChild` is not among the children.
    */
-  insertBefore(newChild: Node, refChild: Node | null): Node;
+  insertBefore<T extends Node>(newChild: T, refChild: Node | null): T;
   /**
    * Swaps one of the children for another node, taking that out of its old place first.
    *
@@ -223,7 +229,7 @@ export interface Node {
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when this node or the old parent is read-only.
    * @throws DOMException NOT_FOUND_ERR: when `oldChild` is not among the children.
    */
-  replaceChild(newChild: Node, oldChild: Node): Node;
+  replaceChild<T extends Node>(newChild: Node, oldChild: T): T;
   /**
    * Takes a child out. It keeps its own subtree, and can be inserted again.
    *
@@ -231,7 +237,7 @@ export interface Node {
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when this node is read-only.
    * @throws DOMException NOT_FOUND_ERR: when `oldChild` is not among the children.
    */
-  removeChild(oldChild: Node): Node;
+  removeChild<T extends Node>(oldChild: T): T;
   /**
    * Makes a node the last child, taking it out of its old place first.
    *
@@ -241,7 +247,7 @@ export interface Node {
    * @throws DOMException WRONG_DOCUMENT_ERR: when `newChild` belongs to another document.
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when this node or the old parent is read-only.
    */
-  appendChild(newChild: Node): Node;
+  appendChild<T extends Node>(newChild: T): T;
   /** Whether there is at least one child. */
   hasChildNodes(): boolean;
   /**
@@ -249,7 +255,7 @@ export interface Node {
    *
    * @param deep Whether to copy the descendants too.
    */
-  cloneNode(deep: boolean): Node;
+  cloneNode(deep?: boolean): this;
   /**
    * Joins neighbouring `Text` nodes and drops empty ones, at every depth and in attributes too.
    *
@@ -294,15 +300,137 @@ export interface Node {
    */
   hasAttributes(): boolean;
   /**
+   * The absolute address that relative ones start from here, by `xml:base` or HTML's `BASE`.
+   * It is null if there is none, and for text, comments, attributes and the doctype.
+   *
+   * @since Level 3
+   */
+  readonly baseURI: string | null;
+  /**
+   * Where another node stands. An element holds its attributes, which come before its children.
+   *
+   * @returns A sum of the `DOCUMENT_POSITION_` constants, or 0 for this node itself.
+   * @throws DOMException
+   * @since Level 3
+   */
+  compareDocumentPosition(other: Node): number;
+  /**
    * All the text inside the node, leaving out comments and processing instructions below it.
    * Setting it swaps the children for one `Text` node, or for none if the string is empty or null.
    * For a document, a doctype or a notation it is null, and setting it does nothing.
    *
-   * Extension: this is not part of the standard.
-   *
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: on setting, when the node is read-only.
+   * @since Level 3
    */
   textContent: string | null;
+  /**
+   * Whether `other` is this very node.
+   *
+   * @since Level 3
+   */
+  isSameNode(other: Node | null): boolean;
+  /**
+   * A prefix that stands for the namespace here, or null. The default namespace does not count.
+   *
+   * @since Level 3
+   */
+  lookupPrefix(namespaceURI: string | null): string | null;
+  /**
+   * Whether an element without a prefix would be in this namespace here.
+   *
+   * @since Level 3
+   */
+  isDefaultNamespace(namespaceURI: string | null): boolean;
+  /**
+   * The namespace that a prefix stands for here, or null. A null prefix asks for the default namespace.
+   *
+   * @since Level 3
+   */
+  lookupNamespaceURI(prefix: string | null): string | null;
+  /**
+   * Whether another node has the same type, names, value, children and, in any order, attributes.
+   *
+   * @since Level 3
+   */
+  isEqualNode(arg: Node | null): boolean;
+  /**
+   * The object that offers a module of the DOM for this node, or null if `isSupported` denies the module.
+   *
+   * @since Level 3
+   */
+  getFeature(feature: string, version: string | null): DOMObject | null;
+  /**
+   * Keeps a value on the node. Copies of the node do not get it.
+   *
+   * @param key The name to keep it under.
+   * @param data The value, or null to remove it.
+   * @param handler What to tell when the node is copied, renamed or adopted, or null.
+   * @returns The value that the key had, or null.
+   * @since Level 3
+   */
+  setUserData(key: string, data: DOMUserData, handler?: UserDataHandler | null): DOMUserData;
+  /**
+   * The value that `setUserData` kept under a key, or null.
+   *
+   * @since Level 3
+   */
+  getUserData(key: string): DOMUserData;
+  /**
+   * The parent if it is an element, and otherwise null.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly parentElement: Element | null;
+  /**
+   * The nearest earlier sibling that is an element, or null.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly previousElementSibling: Element | null;
+  /**
+   * The nearest later sibling that is an element, or null.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly nextElementSibling: Element | null;
+  /**
+   * Whether `other` is this node or one of its descendants.
+   *
+   * Extension: this is not part of the standard.
+   */
+  contains(other: Node | null): boolean;
+  /**
+   * Like `ParentNode.append`, but just before this node. Without a parent it does nothing.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException
+   */
+  before(...nodes: (Node | string)[]): void;
+  /**
+   * Like `ParentNode.append`, but just after this node. Without a parent it does nothing.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException
+   */
+  after(...nodes: (Node | string)[]): void;
+  /**
+   * Like `ParentNode.append`, but in this node's place. Without a parent it does nothing.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException
+   */
+  replaceWith(...nodes: (Node | string)[]): void;
+  /**
+   * Takes the node from its parent, if it has one.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when the parent is read-only.
+   */
+  remove(): void;
   /**
    * Whether `appendChild` would accept `newChild`. It changes nothing.
    *
@@ -326,14 +454,14 @@ export interface Node {
    * target and on their way up.
    * @since Level 2
    */
-  addEventListener(type: string, listener: EventListener, useCapture: boolean): void;
+  addEventListener(type: string, listener: EventListener, useCapture?: boolean): void;
   /**
    * Stops listening at once, even in the middle of an event.
    * All three arguments must be those that `addEventListener` got, or nothing happens.
    *
    * @since Level 2
    */
-  removeEventListener(type: string, listener: EventListener, useCapture: boolean): void;
+  removeEventListener(type: string, listener: EventListener, useCapture?: boolean): void;
   /**
    * Sends an event to this target, and waits for its listeners.
    *
@@ -342,6 +470,12 @@ export interface Node {
    * @since Level 2
    */
   dispatchEvent(evt: Event): boolean;
+  /**
+   * The node's markup.
+   *
+   * Extension: this is not part of the standard.
+   */
+  toString(): string;
 }
 
 /** The constants of `Node`. */
@@ -370,6 +504,42 @@ export const Node = {
   DOCUMENT_FRAGMENT_NODE: 11,
   /** The `nodeType` of a `Notation`. */
   NOTATION_NODE: 12,
+  /**
+   * The two nodes are in different trees.
+   *
+   * @since Level 3
+   */
+  DOCUMENT_POSITION_DISCONNECTED: 0x01,
+  /**
+   * The other node comes first.
+   *
+   * @since Level 3
+   */
+  DOCUMENT_POSITION_PRECEDING: 0x02,
+  /**
+   * The other node comes later.
+   *
+   * @since Level 3
+   */
+  DOCUMENT_POSITION_FOLLOWING: 0x04,
+  /**
+   * The other node holds this one.
+   *
+   * @since Level 3
+   */
+  DOCUMENT_POSITION_CONTAINS: 0x08,
+  /**
+   * This node holds the other.
+   *
+   * @since Level 3
+   */
+  DOCUMENT_POSITION_CONTAINED_BY: 0x10,
+  /**
+   * The standard gives the two no order, so this DOM chose one.
+   *
+   * @since Level 3
+   */
+  DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: 0x20,
 } as const;
 
 /** The `nodeType` of an `Element`. */
@@ -409,17 +579,68 @@ export const DOCUMENT_FRAGMENT_NODE = 11;
 export const NOTATION_NODE = 12;
 
 /**
+ * The two nodes are in different trees.
+ *
+ * @since Level 3
+ */
+export const DOCUMENT_POSITION_DISCONNECTED = 0x01;
+
+/**
+ * The other node comes first.
+ *
+ * @since Level 3
+ */
+export const DOCUMENT_POSITION_PRECEDING = 0x02;
+
+/**
+ * The other node comes later.
+ *
+ * @since Level 3
+ */
+export const DOCUMENT_POSITION_FOLLOWING = 0x04;
+
+/**
+ * The other node holds this one.
+ *
+ * @since Level 3
+ */
+export const DOCUMENT_POSITION_CONTAINS = 0x08;
+
+/**
+ * This node holds the other.
+ *
+ * @since Level 3
+ */
+export const DOCUMENT_POSITION_CONTAINED_BY = 0x10;
+
+/**
+ * The standard gives the two no order, so this DOM chose one.
+ *
+ * @since Level 3
+ */
+export const DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC = 0x20;
+
+/**
  * Nodes in order. The list is live: it always shows the tree as it is now.
  *
  * @since Level 1
  */
-export interface NodeList {
+export interface NodeList<Item extends Node = Node> {
   /** The node at `index`, counting from 0, or null past the end. */
-  item(index: number): Node | null;
+  item(index: number): Item | null;
   /** How many nodes the list has now. */
   readonly length: number;
-  readonly [index: number]: Node;
-  [Symbol.iterator](): IterableIterator<Node>;
+  /** Extension: this is not part of the standard. */
+  entries(): IterableIterator<[number, Item]>;
+  /** Extension: this is not part of the standard. */
+  keys(): IterableIterator<number>;
+  /** Extension: this is not part of the standard. */
+  values(): IterableIterator<Item>;
+  /** Extension: this is not part of the standard. */
+  forEach(callback: (value: Item, key: number, parent: NodeList) => void, thisArg?: unknown): void;
+  /** Extension: this is not part of the standard. */
+  [Symbol.iterator](): IterableIterator<Item>;
+  readonly [index: number]: Item;
 }
 
 /**
@@ -428,14 +649,14 @@ export interface NodeList {
  *
  * @since Level 1
  */
-export interface NamedNodeMap {
+export interface NamedNodeMap<Item extends Node = Node> {
   /**
    * The node whose `nodeName` is `name`, or null.
    *
    * Erratum `strings-compare-by-unit` (DOM Level 1 errata, 1 May 2000): Two strings match only if their
    * 16-bit units are the same. The DOM does no Unicode normalisation.
    */
-  getNamedItem(name: string): Node | null;
+  getNamedItem(name: string): Item | null;
   /**
    * Files a node under its `nodeName`, in place of any that has the same name.
    *
@@ -445,7 +666,7 @@ export interface NamedNodeMap {
    * @throws DOMException INUSE_ATTRIBUTE_ERR: when `arg` is an attribute of another element.
    * @throws DOMException HIERARCHY_REQUEST_ERR: when the map does not hold nodes of that kind.
    */
-  setNamedItem(arg: Node): Node | null;
+  setNamedItem(arg: Node): Item | null;
   /**
    * Takes out the node whose `nodeName` is `name`.
    *
@@ -462,9 +683,9 @@ export interface NamedNodeMap {
    * @throws DOMException NOT_FOUND_ERR: when no node has the name.
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when the map is read-only.
    */
-  removeNamedItem(name: string): Node;
+  removeNamedItem(name: string): Item;
   /** The node at `index`, counting from 0, or null past the end. */
-  item(index: number): Node | null;
+  item(index: number): Item | null;
   /** How many nodes the map has now. */
   readonly length: number;
   /**
@@ -472,7 +693,7 @@ export interface NamedNodeMap {
    *
    * @since Level 2
    */
-  getNamedItemNS(namespaceURI: string | null, localName: string): Node | null;
+  getNamedItemNS(namespaceURI: string | null, localName: string): Item | null;
   /**
    * Files a node under its namespace and local name, in place of any that has both the same.
    *
@@ -483,7 +704,7 @@ export interface NamedNodeMap {
    * @throws DOMException HIERARCHY_REQUEST_ERR: when the map does not hold nodes of that kind.
    * @since Level 2
    */
-  setNamedItemNS(arg: Node): Node | null;
+  setNamedItemNS(arg: Node): Item | null;
   /**
    * Takes out the node with this namespace and local name. An attribute's default comes back in its place.
    *
@@ -492,9 +713,18 @@ export interface NamedNodeMap {
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when the map is read-only.
    * @since Level 2
    */
-  removeNamedItemNS(namespaceURI: string | null, localName: string): Node;
-  readonly [index: number]: Node;
-  [Symbol.iterator](): IterableIterator<Node>;
+  removeNamedItemNS(namespaceURI: string | null, localName: string): Item;
+  /** Extension: this is not part of the standard. */
+  entries(): IterableIterator<[number, Item]>;
+  /** Extension: this is not part of the standard. */
+  keys(): IterableIterator<number>;
+  /** Extension: this is not part of the standard. */
+  values(): IterableIterator<Item>;
+  /** Extension: this is not part of the standard. */
+  forEach(callback: (value: Item, key: number, parent: NamedNodeMap) => void, thisArg?: unknown): void;
+  /** Extension: this is not part of the standard. */
+  [Symbol.iterator](): IterableIterator<Item>;
+  readonly [index: number]: Item;
 }
 
 /**
@@ -603,6 +833,18 @@ export interface Attr extends Node {
    * @since Level 2
    */
   readonly ownerElement: Element | null;
+  /**
+   * The type that the DTD gives to this attribute of this element.
+   *
+   * @since Level 3
+   */
+  readonly schemaTypeInfo: TypeInfo;
+  /**
+   * Whether `Document.getElementById` goes by this attribute.
+   *
+   * @since Level 3
+   */
+  readonly isId: boolean;
 }
 
 /**
@@ -626,7 +868,7 @@ export interface Element extends Node {
    * @throws DOMException INVALID_CHARACTER_ERR: when `name` is not an XML name.
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when the element is read-only.
    */
-  setAttribute(name: string, value: string): void;
+  setAttribute(name: string, value: string | number | bigint | boolean): void;
   /**
    * Takes off the attribute called `name`, if there is one.
    *
@@ -663,11 +905,11 @@ export interface Element extends Node {
    *
    * @param tagname The name to look for, or `*` for every element.
    */
-  getElementsByTagName(tagname: string): NodeList;
+  getElementsByTagName(tagname: string): NodeList<Element>;
   /** Joins neighbouring `Text` nodes and drops empty ones, at every depth and in attributes too. */
   normalize(): void;
   /** The element's attributes, as a live map. */
-  readonly attributes: NamedNodeMap;
+  readonly attributes: NamedNodeMap<Attr>;
   /**
    * The value of the attribute with this namespace and local name, or the empty string if there is none.
    *
@@ -685,7 +927,11 @@ export interface Element extends Node {
    * @throws DOMException NAMESPACE_ERR: when `qualifiedName` is malformed, or does not suit `namespaceURI`.
    * @since Level 2
    */
-  setAttributeNS(namespaceURI: string | null, qualifiedName: string, value: string): void;
+  setAttributeNS(
+    namespaceURI: string | null,
+    qualifiedName: string,
+    value: string | number | bigint | boolean,
+  ): void;
   /**
    * Takes off the attribute with this namespace and local name, if there is one.
    * A default from the DTD comes back in its place.
@@ -717,7 +963,7 @@ export interface Element extends Node {
    * @param localName The local name, or `*` for any.
    * @since Level 2
    */
-  getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList;
+  getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList<Element>;
   /**
    * Whether there is an attribute called `name`. A default from the DTD counts.
    *
@@ -730,6 +976,139 @@ export interface Element extends Node {
    * @since Level 2
    */
   hasAttributeNS(namespaceURI: string | null, localName: string): boolean;
+  /**
+   * A type without a name, since a DTD gives none to elements.
+   *
+   * @since Level 3
+   */
+  readonly schemaTypeInfo: TypeInfo;
+  /**
+   * Makes `Document.getElementById` go by one of this element's attributes, or takes that back.
+   *
+   * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when the element is read-only.
+   * @throws DOMException NOT_FOUND_ERR: when the element has no such attribute.
+   * @since Level 3
+   */
+  setIdAttribute(name: string, isId: boolean): void;
+  /**
+   * Like `setIdAttribute`, for the attribute with this namespace and local name.
+   *
+   * @throws DOMException
+   * @since Level 3
+   */
+  setIdAttributeNS(namespaceURI: string | null, localName: string, isId: boolean): void;
+  /**
+   * Like `setIdAttribute`, for an attribute node.
+   *
+   * @throws DOMException
+   * @since Level 3
+   */
+  setIdAttributeNode(idAttr: Attr, isId: boolean): void;
+  /**
+   * A live list of the elements below this one whose `class` has all of these names.
+   *
+   * Extension: this is not part of the standard.
+   */
+  getElementsByClassName(classNames: string): HTMLCollection<Element>;
+  /**
+   * Whether CSS selectors match this element.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException SYNTAX_ERR: when the selectors cannot be read.
+   */
+  matches(selectors: string): boolean;
+  /**
+   * This element or its nearest ancestor that CSS selectors match, or null.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException SYNTAX_ERR: when the selectors cannot be read.
+   */
+  closest(selectors: string): Element | null;
+  /**
+   * The markup of the children: HTML in an HTML document, and otherwise XML. Setting it replaces them.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException INVALID_STATE_ERR: on reading, when markup cannot express them.
+   * @throws DOMException SYNTAX_ERR: on setting, when XML is not well-formed.
+   * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: on setting, when the element is read-only.
+   */
+  innerHTML: string;
+  /**
+   * Like `innerHTML`, but with the element's own tags. Setting it replaces the element, if it has a parent.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: on setting, when the parent is read-only or a document.
+   */
+  outerHTML: string;
+  /**
+   * The children that are elements, as a live list.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly children: HTMLCollection<Element>;
+  /**
+   * The first child that is an element, or null.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly firstElementChild: Element | null;
+  /**
+   * The last child that is an element, or null.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly lastElementChild: Element | null;
+  /**
+   * How many of the children are elements.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly childElementCount: number;
+  /**
+   * Adds children at the end. A string becomes a `Text` node, and a node of another document is adopted.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException HIERARCHY_REQUEST_ERR: when one of them cannot go there. None is moved then.
+   * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when a parent that would change is read-only.
+   */
+  append(...nodes: (Node | string)[]): void;
+  /**
+   * Like `append`, but at the start.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException
+   */
+  prepend(...nodes: (Node | string)[]): void;
+  /**
+   * Like `append`, but the children that were there go.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException
+   */
+  replaceChildren(...nodes: (Node | string)[]): void;
+  /**
+   * The first element below this node that CSS selectors match, or null.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException SYNTAX_ERR: when the selectors cannot be read.
+   */
+  querySelector(selectors: string): Element | null;
+  /**
+   * All the elements below this node that CSS selectors match, in document order. The list is not live.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException SYNTAX_ERR: when the selectors cannot be read.
+   */
+  querySelectorAll(selectors: string): NodeList<Element>;
 }
 
 /**
@@ -750,6 +1129,26 @@ export interface Text extends CharacterData {
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when the node is read-only.
    */
   splitText(offset: number): Text;
+  /**
+   * Whether this is only white space, in an element that the DTD allows to hold only elements.
+   *
+   * @since Level 3
+   */
+  readonly isElementContentWhitespace: boolean;
+  /**
+   * This text with that of its neighbours, up to the nearest tags, comments or processing instructions.
+   *
+   * @since Level 3
+   */
+  readonly wholeText: string;
+  /**
+   * Puts one node in the place of all that `wholeText` covers.
+   *
+   * @returns This node; or a new one, if this one is read-only; or null, if `content` is empty.
+   * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when part of the text is in an entity that holds markup.
+   * @since Level 3
+   */
+  replaceWholeText(content: string): Text | null;
 }
 
 /**
@@ -775,9 +1174,9 @@ export interface DocumentType extends Node {
   /** The name that the declaration gives for the root element. */
   readonly name: string;
   /** The general entities, as `Entity` nodes. Of two declarations with one name, the first counts. */
-  readonly entities: NamedNodeMap;
+  readonly entities: NamedNodeMap<Entity>;
   /** The notations, as `Notation` nodes. */
-  readonly notations: NamedNodeMap;
+  readonly notations: NamedNodeMap<Notation>;
   /**
    * The identifier after `PUBLIC`, or null.
    *
@@ -823,6 +1222,24 @@ export interface Entity extends Node {
   readonly systemId: string | null;
   /** The notation after `NDATA`, or null for a parsed entity. */
   readonly notationName: string | null;
+  /**
+   * The encoding that an external entity was decoded from, or null.
+   *
+   * @since Level 3
+   */
+  readonly inputEncoding: string | null;
+  /**
+   * The encoding that an external entity declares, as it spells it, or null.
+   *
+   * @since Level 3
+   */
+  readonly xmlEncoding: string | null;
+  /**
+   * The version of XML that an external entity declares, or null.
+   *
+   * @since Level 3
+   */
+  readonly xmlVersion: string | null;
 }
 
 /**
@@ -853,7 +1270,73 @@ export interface ProcessingInstruction extends Node {
  *
  * @since Level 1
  */
-export interface DocumentFragment extends Node {}
+export interface DocumentFragment extends Node {
+  /**
+   * The children that are elements, as a live list.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly children: HTMLCollection<Element>;
+  /**
+   * The first child that is an element, or null.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly firstElementChild: Element | null;
+  /**
+   * The last child that is an element, or null.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly lastElementChild: Element | null;
+  /**
+   * How many of the children are elements.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly childElementCount: number;
+  /**
+   * Adds children at the end. A string becomes a `Text` node, and a node of another document is adopted.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException HIERARCHY_REQUEST_ERR: when one of them cannot go there. None is moved then.
+   * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when a parent that would change is read-only.
+   */
+  append(...nodes: (Node | string)[]): void;
+  /**
+   * Like `append`, but at the start.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException
+   */
+  prepend(...nodes: (Node | string)[]): void;
+  /**
+   * Like `append`, but the children that were there go.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException
+   */
+  replaceChildren(...nodes: (Node | string)[]): void;
+  /**
+   * The first element below this node that CSS selectors match, or null.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException SYNTAX_ERR: when the selectors cannot be read.
+   */
+  querySelector(selectors: string): Element | null;
+  /**
+   * All the elements below this node that CSS selectors match, in document order. The list is not live.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException SYNTAX_ERR: when the selectors cannot be read.
+   */
+  querySelectorAll(selectors: string): NodeList<Element>;
+}
 
 /**
  * The root of a tree, and the factory for the nodes that may go in it.
@@ -880,7 +1363,7 @@ export interface Document extends Node {
   /** Makes a fragment with nothing in it. */
   createDocumentFragment(): DocumentFragment;
   /** Makes a `Text` node that holds `data`. */
-  createTextNode(data: string): Text;
+  createTextNode(data: string | number | bigint | boolean): Text;
   /** Makes a `Comment` that holds `data`. */
   createComment(data: string): Comment;
   /**
@@ -920,7 +1403,7 @@ export interface Document extends Node {
    *
    * @param tagname The name to look for, or `*` for every element.
    */
-  getElementsByTagName(tagname: string): NodeList;
+  getElementsByTagName(tagname: string): NodeList<Element>;
   /**
    * Copies a node of any document into this one, and leaves the original alone.
    * Default attributes and the content of entity references come from this document's DTD.
@@ -931,7 +1414,7 @@ export interface Document extends Node {
    * @throws DOMException NOT_SUPPORTED_ERR: when the node is a document or a doctype.
    * @since Level 2
    */
-  importNode(importedNode: Node, deep: boolean): Node;
+  importNode<T extends Node>(importedNode: T, deep?: boolean): T;
   /**
    * Makes an element in a namespace.
    *
@@ -959,7 +1442,7 @@ export interface Document extends Node {
    * @param localName The local name, or `*` for any.
    * @since Level 2
    */
-  getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList;
+  getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList<Element>;
   /**
    * The element with this ID, or null.
    * In XML only an attribute that the DTD declares as `ID` counts, whatever it is called.
@@ -968,6 +1451,88 @@ export interface Document extends Node {
    */
   getElementById(elementId: string): Element | null;
   /**
+   * The encoding that the document was decoded from. It is null unless it was parsed from bytes.
+   *
+   * @since Level 3
+   */
+  readonly inputEncoding: string | null;
+  /**
+   * The encoding in the XML declaration, as it is spelt there, or null.
+   *
+   * @since Level 3
+   */
+  readonly xmlEncoding: string | null;
+  /**
+   * Whether the XML declaration says `standalone="yes"`.
+   *
+   * @throws DOMException NOT_SUPPORTED_ERR: on setting, in an HTML document.
+   * @since Level 3
+   */
+  xmlStandalone: boolean;
+  /**
+   * The version in the XML declaration. It is `1.0` without one, and null for HTML.
+   *
+   * @throws DOMException NOT_SUPPORTED_ERR: on setting, for any but `1.0` and `1.1`, and in an HTML document.
+   * @since Level 3
+   */
+  xmlVersion: string | null;
+  /**
+   * False allows a DOM to skip its checks.
+   *
+   * @since Level 3
+   */
+  strictErrorChecking: boolean;
+  /**
+   * Where the document came from, or null.
+   *
+   * @since Level 3
+   */
+  documentURI: string | null;
+  /**
+   * Takes a node out of its place and makes it, with all that it holds, belong to this document.
+   * Default attributes and the content of entity references then come from this document's DTD.
+   *
+   * @returns The same node.
+   * @throws DOMException NOT_SUPPORTED_ERR: when the node is a document or a doctype.
+   * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when the node is read-only.
+   * @since Level 3
+   */
+  adoptNode<T extends Node>(source: T): T;
+  /**
+   * The settings of `normalizeDocument`.
+   *
+   * @since Level 3
+   */
+  readonly domConfig: DOMConfiguration;
+  /**
+   * Brings the document into the form that saving and parsing it would give, as `domConfig` directs.
+   * Faults go to the parameter `error-handler`, and are not thrown.
+   *
+   * @since Level 3
+   */
+  normalizeDocument(): void;
+  /**
+   * Gives an element or an attribute another name.
+   *
+   * @param n The node.
+   * @param namespaceURI Its new namespace, or null for none.
+   * @param qualifiedName Its new name.
+   * @returns The same node, or one that took its place if the name calls for another HTML interface.
+   * @throws DOMException NOT_SUPPORTED_ERR: when the node is of another kind.
+   * @throws DOMException WRONG_DOCUMENT_ERR: when the node belongs to another document.
+   * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when the node is read-only.
+   * @throws DOMException INVALID_CHARACTER_ERR: when `qualifiedName` is not an XML name.
+   * @throws DOMException NAMESPACE_ERR: when `qualifiedName` is malformed, or does not suit `namespaceURI`.
+   * @since Level 3
+   */
+  renameNode(n: Node, namespaceURI: string | null, qualifiedName: string): Node;
+  /**
+   * A live list of the elements whose `class` has all of these names, which white space separates.
+   *
+   * Extension: this is not part of the standard.
+   */
+  getElementsByClassName(classNames: string): HTMLCollection<Element>;
+  /**
    * Makes a blank event. Call its `init` method before dispatching it.
    *
    * @param eventType The module: `Events`, `HTMLEvents`, `UIEvents`, `MouseEvents` or `MutationEvents`.
@@ -975,6 +1540,109 @@ export interface Document extends Node {
    * @since Level 2
    */
   createEvent(eventType: string): Event;
+  /**
+   * Compiles an expression.
+   *
+   * @param expression The expression.
+   * @param resolver What its prefixes mean, or null if it has none.
+   * @throws XPathException INVALID_EXPRESSION_ERR: when the expression is faulty.
+   * @throws DOMException NAMESPACE_ERR: when the resolver does not know a prefix.
+   * @since Level 3
+   */
+  createExpression(expression: string, resolver?: XPathNSResolver | null): XPathExpression;
+  /**
+   * A resolver that gives each prefix the meaning that it has at a node, at the time of asking.
+   *
+   * @since Level 3
+   */
+  createNSResolver(nodeResolver: Node): XPathNSResolver;
+  /**
+   * Compiles an expression and evaluates it.
+   *
+   * @param expression The expression.
+   * @param contextNode The node that relative paths start from.
+   * @param resolver What the prefixes mean, or null if there are none.
+   * @param type One of the constants of `XPathResult`.
+   * @param result An earlier result that a DOM may fill again, or null. Use the one that is returned.
+   * @throws XPathException INVALID_EXPRESSION_ERR: when the expression is faulty.
+   * @throws XPathException TYPE_ERR: when `type` asks for nodes and the value is none.
+   * @throws DOMException NAMESPACE_ERR: when the resolver does not know a prefix.
+   * @throws DOMException WRONG_DOCUMENT_ERR: when `contextNode` belongs to another document.
+   * @throws DOMException NOT_SUPPORTED_ERR: when XPath has no node like `contextNode`, or `type` is unknown.
+   * @since Level 3
+   */
+  evaluate(
+    expression: string,
+    contextNode: Node,
+    resolver?: XPathNSResolver | null,
+    type?: number,
+    result?: XPathResult | null,
+  ): XPathResult;
+  /**
+   * The children that are elements, as a live list.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly children: HTMLCollection<Element>;
+  /**
+   * The first child that is an element, or null.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly firstElementChild: Element | null;
+  /**
+   * The last child that is an element, or null.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly lastElementChild: Element | null;
+  /**
+   * How many of the children are elements.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly childElementCount: number;
+  /**
+   * Adds children at the end. A string becomes a `Text` node, and a node of another document is adopted.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException HIERARCHY_REQUEST_ERR: when one of them cannot go there. None is moved then.
+   * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when a parent that would change is read-only.
+   */
+  append(...nodes: (Node | string)[]): void;
+  /**
+   * Like `append`, but at the start.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException
+   */
+  prepend(...nodes: (Node | string)[]): void;
+  /**
+   * Like `append`, but the children that were there go.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException
+   */
+  replaceChildren(...nodes: (Node | string)[]): void;
+  /**
+   * The first element below this node that CSS selectors match, or null.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException SYNTAX_ERR: when the selectors cannot be read.
+   */
+  querySelector(selectors: string): Element | null;
+  /**
+   * All the elements below this node that CSS selectors match, in document order. The list is not live.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException SYNTAX_ERR: when the selectors cannot be read.
+   */
+  querySelectorAll(selectors: string): NodeList<Element>;
 }
 
 /**
@@ -982,18 +1650,27 @@ export interface Document extends Node {
  *
  * @since Level 1
  */
-export interface HTMLCollection {
+export interface HTMLCollection<Item extends Node = Node> {
   /** How many elements the collection has now. */
   readonly length: number;
   /** The element at `index`, counting from 0, or null past the end. */
-  item(index: number): Node | null;
+  item(index: number): Item | null;
   /**
    * The first element with this `id`, else the first with this `name` among those that may have one,
    * else null.
    */
-  namedItem(name: string): Node | null;
-  readonly [index: number]: Node;
-  [Symbol.iterator](): IterableIterator<Node>;
+  namedItem(name: string): Item | null;
+  /** Extension: this is not part of the standard. */
+  entries(): IterableIterator<[number, Item]>;
+  /** Extension: this is not part of the standard. */
+  keys(): IterableIterator<number>;
+  /** Extension: this is not part of the standard. */
+  values(): IterableIterator<Item>;
+  /** Extension: this is not part of the standard. */
+  forEach(callback: (value: Item, key: number, parent: HTMLCollection) => void, thisArg?: unknown): void;
+  /** Extension: this is not part of the standard. */
+  [Symbol.iterator](): IterableIterator<Item>;
+  readonly [index: number]: Item;
 }
 
 /**
@@ -1017,15 +1694,15 @@ export interface HTMLDocument extends Document {
    */
   body: HTMLElement | null;
   /** Every `IMG` element. */
-  readonly images: HTMLCollection;
+  readonly images: HTMLCollection<HTMLImageElement>;
   /** Every `APPLET` element, and every `OBJECT` that holds an applet. */
-  readonly applets: HTMLCollection;
+  readonly applets: HTMLCollection<HTMLElement>;
   /** Every `A` and `AREA` element that has an `href`. */
-  readonly links: HTMLCollection;
+  readonly links: HTMLCollection<HTMLElement>;
   /** Every `FORM` element. */
-  readonly forms: HTMLCollection;
+  readonly forms: HTMLCollection<HTMLFormElement>;
   /** Every `A` element that has a `name`. */
-  readonly anchors: HTMLCollection;
+  readonly anchors: HTMLCollection<HTMLAnchorElement>;
   /** The document's cookies as `name=value` pairs joined by `; `. Each assignment stores one cookie. */
   cookie: string;
   /** Empties the document, ready for `write`. */
@@ -1039,7 +1716,7 @@ export interface HTMLDocument extends Document {
   /** The first element whose `id` is `elementId`, or null. */
   getElementById(elementId: string): Element | null;
   /** A live list of the elements whose `name` is `elementName`. */
-  getElementsByName(elementName: string): NodeList;
+  getElementsByName(elementName: string): NodeList<Element>;
 }
 
 /**
@@ -1198,7 +1875,7 @@ export interface HTMLBodyElement extends HTMLElement {
  */
 export interface HTMLFormElement extends HTMLElement {
   /** The form's controls, in document order. */
-  readonly elements: HTMLCollection;
+  readonly elements: HTMLCollection<HTMLElement>;
   /** How many controls `elements` has. */
   readonly length: number;
   /** The name by which `document.forms` finds the form. */
@@ -1241,7 +1918,7 @@ export interface HTMLSelectElement extends HTMLElement {
   /** The nearest enclosing `FORM`, or null outside one. */
   readonly form: HTMLFormElement | null;
   /** The `OPTION` elements, those in groups included. */
-  readonly options: HTMLCollection;
+  readonly options: HTMLCollection<HTMLOptionElement>;
   /** Whether the control refuses input. */
   disabled: boolean;
   /** Whether several options can be selected at once. */
@@ -1260,9 +1937,17 @@ export interface HTMLSelectElement extends HTMLElement {
    *
    * @throws DOMException
    */
-  add(element: HTMLElement, before: HTMLElement | null): void;
+  add(element: HTMLElement, before?: HTMLElement | null): void;
   /** Removes the option at `index`, if there is one. */
   remove(index: number): void;
+  /**
+   * Takes the node from its parent, if it has one.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when the parent is read-only.
+   */
+  remove(): void;
   /** Gives up the focus, and fires `blur` if this element had it. */
   blur(): void;
   /** Takes the focus, and fires `focus` if this element did not have it. */
@@ -1861,7 +2546,7 @@ export interface HTMLAppletElement extends HTMLElement {
  */
 export interface HTMLMapElement extends HTMLElement {
   /** The `AREA` elements inside the map. */
-  readonly areas: HTMLCollection;
+  readonly areas: HTMLCollection<HTMLAreaElement>;
   /** The name by which `useMap` refers to the map. */
   name: string;
 }
@@ -1937,9 +2622,9 @@ export interface HTMLTableElement extends HTMLElement {
    */
   tFoot: HTMLTableSectionElement | null;
   /** Every row as the table shows them: the head's, the bodies', then the foot's. */
-  readonly rows: HTMLCollection;
+  readonly rows: HTMLCollection<HTMLTableRowElement>;
   /** The table's `TBODY` elements. */
-  readonly tBodies: HTMLCollection;
+  readonly tBodies: HTMLCollection<HTMLTableSectionElement>;
   /** Where the table sits on the page: `left`, `center` or `right`. */
   align: string;
   /** The background colour. */
@@ -2041,7 +2726,7 @@ export interface HTMLTableSectionElement extends HTMLElement {
   /** The vertical alignment in cells: `top`, `middle`, `bottom` or `baseline`. */
   vAlign: string;
   /** The rows of this section. */
-  readonly rows: HTMLCollection;
+  readonly rows: HTMLCollection<HTMLTableRowElement>;
   /**
    * Makes an empty row at position `index` of this section, and returns it. -1 means the end.
    *
@@ -2088,7 +2773,7 @@ export interface HTMLTableRowElement extends HTMLElement {
    * Erratum `row-attributes-read-only` (DOM Level 1 errata, 1 May 2000): A row's `rowIndex`,
    * `sectionRowIndex` and `cells` cannot be set. The W3C's sheet misspells the second as `selectionRowIndex`.
    */
-  readonly cells: HTMLCollection;
+  readonly cells: HTMLCollection<HTMLTableCellElement>;
   /** The horizontal alignment in cells: `left`, `center`, `right`, `justify` or `char`. */
   align: string;
   /** The background colour. */
@@ -2316,12 +3001,12 @@ export interface EventTarget {
    * @param useCapture True to hear events on their way down to a descendant; false to hear them at this
    * target and on their way up.
    */
-  addEventListener(type: string, listener: EventListener, useCapture: boolean): void;
+  addEventListener(type: string, listener: EventListener, useCapture?: boolean): void;
   /**
    * Stops listening at once, even in the middle of an event.
    * All three arguments must be those that `addEventListener` got, or nothing happens.
    */
-  removeEventListener(type: string, listener: EventListener, useCapture: boolean): void;
+  removeEventListener(type: string, listener: EventListener, useCapture?: boolean): void;
   /**
    * Sends an event to this target, and waits for its listeners.
    *
@@ -2522,3 +3207,552 @@ export const ADDITION = 2;
 
 /** The `attrChange` when an attribute is gone. */
 export const REMOVAL = 3;
+
+/**
+ * Whatever a program chooses to keep on a node.
+ *
+ * @since Level 3
+ */
+export type DOMUserData = unknown;
+
+/**
+ * An object of any kind.
+ *
+ * @since Level 3
+ */
+export type DOMObject = object;
+
+/**
+ * The change would make the document invalid. Only a DOM that validates raises it.
+ *
+ * @since Level 3
+ */
+export const VALIDATION_ERR = 16;
+
+/**
+ * A parameter was given a value of the wrong type.
+ *
+ * @since Level 3
+ */
+export const TYPE_MISMATCH_ERR = 17;
+
+/**
+ * Strings in a fixed order.
+ *
+ * @since Level 3
+ */
+export interface DOMStringList {
+  /** The string at a position, counted from 0, or null past the end. */
+  item(index: number): string | null;
+  /** How many strings there are. */
+  readonly length: number;
+  /** Whether `str` is one of them. */
+  contains(str: string): boolean;
+  /** Extension: this is not part of the standard. */
+  entries(): IterableIterator<[number, string]>;
+  /** Extension: this is not part of the standard. */
+  keys(): IterableIterator<number>;
+  /** Extension: this is not part of the standard. */
+  values(): IterableIterator<string>;
+  /** Extension: this is not part of the standard. */
+  forEach(callback: (value: string, key: number, parent: DOMStringList) => void, thisArg?: unknown): void;
+  /** Extension: this is not part of the standard. */
+  [Symbol.iterator](): IterableIterator<string>;
+  readonly [index: number]: string;
+}
+
+/**
+ * The type that a DTD gives to an attribute. An element has none.
+ *
+ * @since Level 3
+ */
+export interface TypeInfo {
+  /** `CDATA`, `ID`, `ENUMERATION` and so on, or null without a declaration. */
+  readonly typeName: string | null;
+  /** `http://www.w3.org/TR/REC-xml` for a declared attribute, and otherwise null. */
+  readonly typeNamespace: string | null;
+  /** Whether this type builds on another. The types of a DTD never do. */
+  isDerivedFrom(
+    typeNamespaceArg: string | null,
+    typeNameArg: string | null,
+    derivationMethod: number,
+  ): boolean;
+}
+
+/** The constants of `TypeInfo`. */
+export const TypeInfo = {
+  /** In XML Schema, one type narrows the other. */
+  DERIVATION_RESTRICTION: 0x00000001,
+  /** In XML Schema, one type adds to the other. */
+  DERIVATION_EXTENSION: 0x00000002,
+  /** In XML Schema, one type is a choice that includes the other. */
+  DERIVATION_UNION: 0x00000004,
+  /** In XML Schema, one type is a list of the other. */
+  DERIVATION_LIST: 0x00000008,
+} as const;
+
+/** In XML Schema, one type narrows the other. */
+export const DERIVATION_RESTRICTION = 0x00000001;
+
+/** In XML Schema, one type adds to the other. */
+export const DERIVATION_EXTENSION = 0x00000002;
+
+/** In XML Schema, one type is a choice that includes the other. */
+export const DERIVATION_UNION = 0x00000004;
+
+/** In XML Schema, one type is a list of the other. */
+export const DERIVATION_LIST = 0x00000008;
+
+/**
+ * Hears what becomes of a node that has user data: a function, or an object with `handle`.
+ *
+ * @since Level 3
+ */
+export type UserDataHandler =
+  | ((
+    operation: number,
+    key: string,
+    data: DOMUserData,
+    src: Node,
+    dst: Node | null,
+  ) => void)
+  | UserDataHandlerObject;
+
+/** `UserDataHandler` in the form of an object. */
+export interface UserDataHandlerObject {
+  /**
+   * Runs once for each key, after the operation has finished.
+   *
+   * @param operation One of this interface's constants.
+   * @param key The key that the handler was set with.
+   * @param data What the node holds under that key.
+   * @param src The node.
+   * @param dst The node that the operation made from it, or null if it made none.
+   */
+  handle(operation: number, key: string, data: DOMUserData, src: Node, dst: Node | null): void;
+}
+
+/** The constants of `UserDataHandler`. */
+export const UserDataHandler = {
+  /** `Node.cloneNode` copied the node. */
+  NODE_CLONED: 1,
+  /** `Document.importNode` copied the node. */
+  NODE_IMPORTED: 2,
+  /** The node is gone. Where a garbage collector frees nodes, this is never reported. */
+  NODE_DELETED: 3,
+  /** `Document.renameNode` gave the node another name. */
+  NODE_RENAMED: 4,
+  /** `Document.adoptNode` took the node. */
+  NODE_ADOPTED: 5,
+} as const;
+
+/** `Node.cloneNode` copied the node. */
+export const NODE_CLONED = 1;
+
+/** `Document.importNode` copied the node. */
+export const NODE_IMPORTED = 2;
+
+/** The node is gone. Where a garbage collector frees nodes, this is never reported. */
+export const NODE_DELETED = 3;
+
+/** `Document.renameNode` gave the node another name. */
+export const NODE_RENAMED = 4;
+
+/** `Document.adoptNode` took the node. */
+export const NODE_ADOPTED = 5;
+
+/**
+ * Where a `DOMError` arose.
+ *
+ * @since Level 3
+ */
+export interface DOMLocator {
+  /** The line in the source, or -1 if that is not known. */
+  readonly lineNumber: number;
+  /** The column in the source, or -1 if that is not known. */
+  readonly columnNumber: number;
+  /** The distance into the source in bytes, or -1 if that is not known. */
+  readonly byteOffset: number;
+  /** The distance into the source in 16-bit units, or -1 if that is not known. */
+  readonly utf16Offset: number;
+  /** The node at fault. */
+  readonly relatedNode: Node;
+  /** The address of the source, or null if that is not known. */
+  readonly uri: string | null;
+}
+
+/**
+ * Something that `Document.normalizeDocument` has to report.
+ *
+ * @since Level 3
+ */
+export interface DOMError {
+  /** One of this interface's constants. */
+  readonly severity: number;
+  /** What happened, in words. */
+  readonly message: string;
+  /** What happened, as a fixed name such as `wf-invalid-character`. */
+  readonly type: string;
+  /** The exception behind it, or null. */
+  readonly relatedException: DOMObject | null;
+  /** The node that it concerns. */
+  readonly relatedData: DOMObject;
+  /** Where it arose. */
+  readonly location: DOMLocator;
+}
+
+/** The constants of `DOMError`. */
+export const DOMError = {
+  /** The document is sound, but was changed in a way that may surprise. */
+  SEVERITY_WARNING: 1,
+  /** The document has a fault, and the work can go on. */
+  SEVERITY_ERROR: 2,
+  /** The work cannot go on. */
+  SEVERITY_FATAL_ERROR: 3,
+} as const;
+
+/** The document is sound, but was changed in a way that may surprise. */
+export const SEVERITY_WARNING = 1;
+
+/** The document has a fault, and the work can go on. */
+export const SEVERITY_ERROR = 2;
+
+/** The work cannot go on. */
+export const SEVERITY_FATAL_ERROR = 3;
+
+/**
+ * The value of the parameter `error-handler`: a function, or an object with `handleError`.
+ *
+ * @since Level 3
+ */
+export type DOMErrorHandler = ((error: DOMError) => boolean) | DOMErrorHandlerObject;
+
+/** `DOMErrorHandler` in the form of an object. */
+export interface DOMErrorHandlerObject {
+  /**
+   * Runs for each error and warning.
+   *
+   * @returns False to stop the work.
+   */
+  handleError(error: DOMError): boolean;
+}
+
+/**
+ * The settings of `Document.normalizeDocument`. Their names may be written in any case.
+ *
+ * @since Level 3
+ */
+export interface DOMConfiguration {
+  /**
+   * Changes a setting. Null brings back its default.
+   *
+   * @throws DOMException NOT_FOUND_ERR: when there is no such setting.
+   * @throws DOMException NOT_SUPPORTED_ERR: when this DOM cannot do what the value asks.
+   * @throws DOMException TYPE_MISMATCH_ERR: when the value is of the wrong type.
+   */
+  setParameter(name: string, value: boolean | string | DOMErrorHandler | null): void;
+  /**
+   * The value of a setting.
+   *
+   * @throws DOMException NOT_FOUND_ERR: when there is no such setting.
+   */
+  getParameter(name: string): boolean | string | DOMErrorHandler | null;
+  /** Whether `setParameter` would succeed. It changes nothing. */
+  canSetParameter(name: string, value: boolean | string | DOMErrorHandler | null): boolean;
+  /** The names of all the settings. */
+  readonly parameterNames: DOMStringList;
+}
+
+/**
+ * Thrown when an expression is faulty, or a value is not of the type that was asked for.
+ *
+ * @since Level 3
+ */
+export interface XPathException extends Error {
+  /** What went wrong: `INVALID_EXPRESSION_ERR` or `TYPE_ERR`. */
+  readonly code: number;
+}
+
+/**
+ * The expression is not XPath 1.0, or uses a function or a variable that does not exist.
+ *
+ * @since Level 3
+ */
+export const INVALID_EXPRESSION_ERR = 51;
+
+/**
+ * A value cannot be had in the type that was asked for.
+ *
+ * @since Level 3
+ */
+export const TYPE_ERR = 52;
+
+/**
+ * Says what the prefixes of an expression mean: a function, or an object with `lookupNamespaceURI`.
+ *
+ * @since Level 3
+ */
+export type XPathNSResolver = ((prefix: string) => string | null) | XPathNSResolverObject;
+
+/** `XPathNSResolver` in the form of an object. */
+export interface XPathNSResolverObject {
+  /** The namespace that a prefix stands for, or null. */
+  lookupNamespaceURI(prefix: string): string | null;
+}
+
+/**
+ * The value of an expression. Only the members that suit its `resultType` can be used.
+ *
+ * @since Level 3
+ */
+export interface XPathResult {
+  /** One of this interface's constants, but never `ANY_TYPE`. */
+  readonly resultType: number;
+  /**
+   * The value of a `NUMBER_TYPE` result.
+   *
+   * @throws XPathException on reading
+   */
+  readonly numberValue: number;
+  /**
+   * The value of a `STRING_TYPE` result.
+   *
+   * @throws XPathException on reading
+   */
+  readonly stringValue: string;
+  /**
+   * The value of a `BOOLEAN_TYPE` result.
+   *
+   * @throws XPathException on reading
+   */
+  readonly booleanValue: boolean;
+  /**
+   * The node of a single-node result, or null if none was found.
+   *
+   * @throws XPathException on reading
+   */
+  readonly singleNodeValue: Node | null;
+  /** Whether this is an iterator whose document has changed since it was made. */
+  readonly invalidIteratorState: boolean;
+  /**
+   * How many nodes a snapshot has.
+   *
+   * @throws XPathException on reading
+   */
+  readonly snapshotLength: number;
+  /**
+   * The next node of an iterator, or null after the last.
+   *
+   * @throws XPathException TYPE_ERR: when the result is no iterator.
+   * @throws DOMException INVALID_STATE_ERR: when the document has changed.
+   */
+  iterateNext(): Node | null;
+  /**
+   * The node of a snapshot at a position, counted from 0, or null past the end.
+   *
+   * @throws XPathException TYPE_ERR: when the result is no snapshot.
+   */
+  snapshotItem(index: number): Node | null;
+}
+
+/** The constants of `XPathResult`. */
+export const XPathResult = {
+  /** Asks for the type that the expression has of itself. Nodes then come as an iterator. */
+  ANY_TYPE: 0,
+  /** Read it by `numberValue`. */
+  NUMBER_TYPE: 1,
+  /** Read it by `stringValue`. */
+  STRING_TYPE: 2,
+  /** Read it by `booleanValue`. */
+  BOOLEAN_TYPE: 3,
+  /** Nodes in any order, by `iterateNext`, until the document changes. */
+  UNORDERED_NODE_ITERATOR_TYPE: 4,
+  /** Nodes in document order, by `iterateNext`, until the document changes. */
+  ORDERED_NODE_ITERATOR_TYPE: 5,
+  /** Nodes in any order, by `snapshotItem`, whatever changes. */
+  UNORDERED_NODE_SNAPSHOT_TYPE: 6,
+  /** Nodes in document order, by `snapshotItem`, whatever changes. */
+  ORDERED_NODE_SNAPSHOT_TYPE: 7,
+  /** Any one of the nodes, by `singleNodeValue`. */
+  ANY_UNORDERED_NODE_TYPE: 8,
+  /** The first of the nodes, by `singleNodeValue`. */
+  FIRST_ORDERED_NODE_TYPE: 9,
+} as const;
+
+/** Asks for the type that the expression has of itself. Nodes then come as an iterator. */
+export const ANY_TYPE = 0;
+
+/** Read it by `numberValue`. */
+export const NUMBER_TYPE = 1;
+
+/** Read it by `stringValue`. */
+export const STRING_TYPE = 2;
+
+/** Read it by `booleanValue`. */
+export const BOOLEAN_TYPE = 3;
+
+/** Nodes in any order, by `iterateNext`, until the document changes. */
+export const UNORDERED_NODE_ITERATOR_TYPE = 4;
+
+/** Nodes in document order, by `iterateNext`, until the document changes. */
+export const ORDERED_NODE_ITERATOR_TYPE = 5;
+
+/** Nodes in any order, by `snapshotItem`, whatever changes. */
+export const UNORDERED_NODE_SNAPSHOT_TYPE = 6;
+
+/** Nodes in document order, by `snapshotItem`, whatever changes. */
+export const ORDERED_NODE_SNAPSHOT_TYPE = 7;
+
+/** Any one of the nodes, by `singleNodeValue`. */
+export const ANY_UNORDERED_NODE_TYPE = 8;
+
+/** The first of the nodes, by `singleNodeValue`. */
+export const FIRST_ORDERED_NODE_TYPE = 9;
+
+/**
+ * An expression that is ready to be evaluated any number of times.
+ *
+ * @since Level 3
+ */
+export interface XPathExpression {
+  /**
+   * Like `XPathEvaluator.evaluate`.
+   *
+   * @throws XPathException
+   * @throws DOMException
+   */
+  evaluate(contextNode: Node, type?: number, result?: XPathResult | null): XPathResult;
+}
+
+/**
+ * Evaluates XPath 1.0. Every `Document` is one, for its own nodes.
+ *
+ * @since Level 3
+ */
+export interface XPathEvaluator {
+  /**
+   * Compiles an expression.
+   *
+   * @param expression The expression.
+   * @param resolver What its prefixes mean, or null if it has none.
+   * @throws XPathException INVALID_EXPRESSION_ERR: when the expression is faulty.
+   * @throws DOMException NAMESPACE_ERR: when the resolver does not know a prefix.
+   */
+  createExpression(expression: string, resolver?: XPathNSResolver | null): XPathExpression;
+  /** A resolver that gives each prefix the meaning that it has at a node, at the time of asking. */
+  createNSResolver(nodeResolver: Node): XPathNSResolver;
+  /**
+   * Compiles an expression and evaluates it.
+   *
+   * @param expression The expression.
+   * @param contextNode The node that relative paths start from.
+   * @param resolver What the prefixes mean, or null if there are none.
+   * @param type One of the constants of `XPathResult`.
+   * @param result An earlier result that a DOM may fill again, or null. Use the one that is returned.
+   * @throws XPathException INVALID_EXPRESSION_ERR: when the expression is faulty.
+   * @throws XPathException TYPE_ERR: when `type` asks for nodes and the value is none.
+   * @throws DOMException NAMESPACE_ERR: when the resolver does not know a prefix.
+   * @throws DOMException WRONG_DOCUMENT_ERR: when `contextNode` belongs to another document.
+   * @throws DOMException NOT_SUPPORTED_ERR: when XPath has no node like `contextNode`, or `type` is unknown.
+   */
+  evaluate(
+    expression: string,
+    contextNode: Node,
+    resolver?: XPathNSResolver | null,
+    type?: number,
+    result?: XPathResult | null,
+  ): XPathResult;
+}
+
+/**
+ * A node of the `namespace` axis: one prefix that is in scope at one element. It is read-only.
+ * `prefix` and `localName` give the prefix, and `namespaceURI` and `nodeValue` the namespace.
+ *
+ * @since Level 3
+ */
+export interface XPathNamespace extends Node {
+  /** The element at which the prefix is in scope. */
+  readonly ownerElement: Element;
+}
+
+/** The constants of `XPathNamespace`. */
+export const XPathNamespace = {
+  /** The `nodeType` of these nodes. */
+  XPATH_NAMESPACE_NODE: 13,
+} as const;
+
+/** The `nodeType` of these nodes. */
+export const XPATH_NAMESPACE_NODE = 13;
+
+/**
+ * What documents, fragments and elements have in common. Entity references are seen through.
+ *
+ * Extension: this is not part of the standard.
+ */
+export interface ParentNode {
+  /**
+   * The children that are elements, as a live list.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly children: HTMLCollection<Element>;
+  /**
+   * The first child that is an element, or null.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly firstElementChild: Element | null;
+  /**
+   * The last child that is an element, or null.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly lastElementChild: Element | null;
+  /**
+   * How many of the children are elements.
+   *
+   * Extension: this is not part of the standard.
+   */
+  readonly childElementCount: number;
+  /**
+   * Adds children at the end. A string becomes a `Text` node, and a node of another document is adopted.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException HIERARCHY_REQUEST_ERR: when one of them cannot go there. None is moved then.
+   * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when a parent that would change is read-only.
+   */
+  append(...nodes: (Node | string)[]): void;
+  /**
+   * Like `append`, but at the start.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException
+   */
+  prepend(...nodes: (Node | string)[]): void;
+  /**
+   * Like `append`, but the children that were there go.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException
+   */
+  replaceChildren(...nodes: (Node | string)[]): void;
+  /**
+   * The first element below this node that CSS selectors match, or null.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException SYNTAX_ERR: when the selectors cannot be read.
+   */
+  querySelector(selectors: string): Element | null;
+  /**
+   * All the elements below this node that CSS selectors match, in document order. The list is not live.
+   *
+   * Extension: this is not part of the standard.
+   *
+   * @throws DOMException SYNTAX_ERR: when the selectors cannot be read.
+   */
+  querySelectorAll(selectors: string): NodeList<Element>;
+}

@@ -18,7 +18,9 @@ describe('DOMImplementation', () => {
     ['MutationEvents', '2.0', true],
     ['HTML', '2.0', false],
     ['Events', '1.0', false],
-    ['Core', '3.0', false],
+    ['Core', '3.0', true],
+    ['+XML', '3.0', true],
+    ['Core', '4.0', false],
     ['Range', null, false],
     ['constructor', null, false],
   ])('feature %s %s is %s', (feature, version, expected) => {

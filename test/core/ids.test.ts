@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { parseHtml, parseXml } from '../../core/entry/dom.js';
+import { Element, parseHtml, parseXml } from '../../core/entry/dom.js';
 
 const IDS = ['a', 'b', 'c', 'd'];
 const load = (content) => parseXml(`<!DOCTYPE r [<!ATTLIST e id ID #IMPLIED>]><r>${content}</r>`);
@@ -56,11 +56,12 @@ test('IDs come and go with the doctype that declares them', () => {
 test('making sure that each new ID is free takes linear work', () => {
   const size = 1000;
   const doc = load('');
-  const looks = vi.spyOn(doc, '_idAttributesOf');
+  const looks = vi.spyOn(Element.prototype, '_declarationOf');
   for (let i = 0; i < size; i++) {
     expect(doc.getElementById(`n${i}`)).toBeNull();
     doc.documentElement.appendChild(doc.createElement('e')).setAttribute('id', `n${i}`);
   }
   expect(doc.getElementById('n500')).toBe(doc.documentElement.childNodes[500]);
   expect(looks.mock.calls.length).toBeLessThan(size * 10);
+  looks.mockRestore();
 });

@@ -63,39 +63,24 @@ describe('DocumentBuilder', () => {
 });
 
 const CORE = `Attr CDATASection CharacterData Comment DOMException DOMImplementation Document DocumentFragment
-  DocumentType Element Entity EntityReference NamedNodeMap Node NodeList Notation ProcessingInstruction Text`;
+  DocumentType Element Entity EntityReference NamedNodeMap Node NodeList Notation ProcessingInstruction Text
+  DOMConfiguration DOMError DOMLocator DOMStringList TypeInfo`;
+const XPATH = 'XPathEvaluator XPathExpression XPathNamespace XPathResult';
 const EVENTS = 'DocumentEvent Event EventException EventTarget MouseEvent MutationEvent UIEvent';
 
-/** What the JDK has from Level 3. Anything else that is missing fails the test. */
-const LEVEL_3 = {
-  Attr: 'getSchemaTypeInfo isId',
-  DOMException: 'VALIDATION_ERR TYPE_MISMATCH_ERR',
-  DOMImplementation: 'getFeature',
-  Document: `getInputEncoding getXmlEncoding getXmlStandalone setXmlStandalone getXmlVersion setXmlVersion
-    getStrictErrorChecking setStrictErrorChecking getDocumentURI setDocumentURI adoptNode getDomConfig
-    normalizeDocument renameNode`,
-  Element: 'getSchemaTypeInfo setIdAttribute setIdAttributeNS setIdAttributeNode',
-  Entity: 'getInputEncoding getXmlEncoding getXmlVersion',
-  Node: `DOCUMENT_POSITION_DISCONNECTED DOCUMENT_POSITION_PRECEDING DOCUMENT_POSITION_FOLLOWING
-    DOCUMENT_POSITION_CONTAINS DOCUMENT_POSITION_CONTAINED_BY DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC getBaseURI
-    compareDocumentPosition isSameNode lookupPrefix isDefaultNamespace lookupNamespaceURI isEqualNode getFeature
-    setUserData getUserData`,
-  Text: 'isElementContentWhitespace getWholeText replaceWholeText',
-};
-
-const words = (text = '') => text.match(/\w+/g) ?? [];
+const words = (text) => text.match(/\w+/g);
 
 describe.skipIf(lacks(findCommand('javap'), 'a JDK'))("beside the JDK's org.w3c.dom", () => {
-  it('has every method and constant of Levels 1 and 2, with the same arity or value', () => {
+  it('has every method and constant of Levels 1 to 3, with the same arity or value', () => {
     const classes = [
       ...words(CORE).map((name) => `org.w3c.dom.${name}`),
       ...words(EVENTS).map((name) => `org.w3c.dom.events.${name}`),
+      ...words(XPATH).map((name) => `org.w3c.dom.xpath.${name}`),
     ];
     const listing = execFileSync('javap', ['-constants', ...classes], { encoding: 'utf8' });
     const [theirs, ours] = [{}, {}];
     for (const [, name, body] of listing.matchAll(/^public \w+ [\w.]+\.(\w+) .*?\{([^]*?)^\}/gm)) {
       const compare = (member, expected, found) => {
-        if (words(LEVEL_3[name]).includes(member)) return;
         theirs[`${name}.${member}`] = expected;
         ours[`${name}.${member}`] = found;
       };
@@ -104,7 +89,7 @@ describe.skipIf(lacks(findCommand('javap'), 'a JDK'))("beside the JDK's org.w3c.
       for (const [, member, list] of body.matchAll(/abstract \S+ (\w+)\((.*?)\)/g))
         compare(member, list === '' ? 0 : list.split(',').length, java[name].prototype[member]?.length);
     }
-    expect(Object.keys(theirs).length).toBeGreaterThan(150);
+    expect(Object.keys(theirs).length).toBeGreaterThan(250);
     expect(ours).toEqual(theirs);
   });
 });

@@ -11,6 +11,8 @@ const source = (name) => join(projectRoot, 'test/gdome/twin', name);
 const pkgConfig = (...args) => spawnSync('pkg-config', [...args, 'gdome2'], { encoding: 'utf8' });
 const hasGdome = findCommand('cc') && pkgConfig('--exists').status === 0;
 const folder = mkdtempSync(join(tmpdir(), 'idlsmith-twin-'));
+const header = (name) =>
+  readFileSync(join(/-I(\S*libgdome)/.exec(pkgConfig('--cflags').stdout)[1], name), 'latin1');
 afterAll(() => rmSync(folder, { recursive: true }));
 
 it('leaves no handle or string of the tour alive', () => {
@@ -27,17 +29,22 @@ describe.skipIf(lacks(hasGdome, 'a C compiler and libgdome2-dev'))('beside the r
     expect(tour(source('library.xml'))).toBe(printed);
   });
 
+  it('has its XPath functions', () => {
+    const names = (header('gdome-xpath.h') + header('gdome.h')).match(/gdome_xp\w+/g);
+    expect(names.length).toBeGreaterThan(20);
+    expect(names.filter((name) => typeof g[name] !== 'function')).toEqual([]);
+  });
+
   it("has its headers' constants, but for the documented few", () => {
-    const include = /-I(\S*libgdome)/.exec(pkgConfig('--cflags').stdout)[1];
-    const headers = ['gdome.h', 'gdome-events.h'].map((name) => readFileSync(join(include, name), 'latin1'));
+    const headers = ['gdome.h', 'gdome-events.h', 'gdome-xpath.h'].map(header);
     const constants = [...headers.join('').matchAll(/(GDOME_\w+)\s*=\s*(\w+)(?: << (\d+))?/g)];
     const differing = constants.filter(([, name, value, shift = 0]) => g[name] !== value << shift);
     expect(constants.length).toBeGreaterThan(50);
     expect(Object.fromEntries(differing.map(([, name]) => [name, g[name]]))).toStrictEqual({
       GDOME_MODIFICATION: 1,
       GDOME_ADDITION: 2,
-      GDOME_XPATH_EXCEPTION: undefined,
-      GDOME_XPATH_NAMESPACE_NODE: undefined,
+      GDOME_INVALID_EXPRESSION_ERR: 51,
+      GDOME_TYPE_ERR: 52,
       GDOME_READONLY_NODE: undefined,
       GDOME_READWRITE_NODE: undefined,
       GDOME_BASE_EVENT: undefined,

@@ -67,12 +67,14 @@ describe('the shipped model', () => {
     expect(bare.map(({ id }) => id)).toEqual([]);
   });
 
-  test('gives every definition a level and a doc comment', () => {
-    const bare = shipped.definitions.filter((each) => !extendedAttributeValue(each, 'Since') || !each.doc);
+  test('gives every definition a level, or marks it an extension, and a doc comment', () => {
+    const isPlaced = (each) =>
+      extendedAttributeValue(each, 'Since') || findExtendedAttribute(each, 'Extension');
+    const bare = shipped.definitions.filter((each) => !isPlaced(each) || !each.doc);
     expect(bare.map(({ name }) => name)).toEqual([]);
   });
 
-  test('marks each member that Level 1 lacks as Level 2 or an extension', async () => {
+  test('marks each member that Level 1 lacks as a later level or an extension', async () => {
     const level1 = await load(['idl/dom1-html.idl']);
     const isInLevel1 = (owner, member) =>
       [owner, ...ancestorsOf(shipped, owner)].some(({ name }) => signature(level1, `${name}.${member.name}`));
@@ -81,7 +83,8 @@ describe('the shipped model', () => {
         .filter((member) => !isInLevel1(owner, member))
         .filter((member) => !findExtendedAttribute(member, 'Extension'))
         .filter(
-          (member) => ![member, owner].some((item) => extendedAttributeValue(item, 'Since') === 'Level 2'),
+          (member) =>
+            ![member, owner].some((item) => /^Level [23]$/.test(extendedAttributeValue(item, 'Since'))),
         )
         .map((member) => `${owner.name}.${member.name}`),
     );

@@ -130,4 +130,20 @@ describe.skipIf(lacks(existsSync(folder), "the W3C's interface extracts"))('the 
     // StringExtend is from an appendix that binds nobody.
     expect(onlyPublished.filter((line) => !line.startsWith('StringExtend'))).toEqual([]);
   });
+
+  test('of Level 3 are those of Core, but for the registry and NameList', async () => {
+    const { onlyOurs, onlyPublished } = await compare(
+      ['idl/dom3-core.idl'],
+      ['idl/dom1-errata.yaml'],
+      ['dom3-core.xml'],
+    );
+    // Level 3 lets five lookups of Level 2 raise in a DOM without XML.
+    const isLookup = (line) => / (get|has)\w+NS\(/.test(line);
+    expect(onlyPublished.filter(isLookup).map((line) => line.replace('(DOMException)', '()'))).toEqual(
+      onlyOurs.filter(isLookup),
+    );
+    expect(onlyOurs.filter((line) => !isLookup(line))).toEqual(['Element: undefined normalize() raises()']);
+    const leftOut = /^(StringExtend|NameList|DOMImplementationList|DOMImplementationSource)\b/;
+    expect(onlyPublished.filter((line) => !leftOut.test(line) && !isLookup(line))).toEqual([]);
+  });
 });

@@ -3,6 +3,7 @@ import { loadModel, type Model } from 'idlsmith';
 import {
   DOMImplementation,
   Element,
+  evaluateXPath,
   Node,
   parseHtml,
   parseXml,
@@ -20,6 +21,21 @@ const cat = root.childNodes[0];
 if (cat instanceof Element) cat.setAttribute('name', 'Tom');
 writeDocument(doc, 'pets.xml');
 
+/** An ordinary program, which needs no cast. */
+function settings(): string[] {
+  const config = new DOMImplementation().createDocument(null, 'config');
+  const server = config.documentElement!.appendChild(config.createElement('server'));
+  server.setAttribute('port', 5432);
+  server.after(config.importNode(server.cloneNode()), 'end');
+  const lines = [...server.attributes].map(({ name, value }) => `${name}=${value}`);
+  config.getElementsByTagName('server').forEach((each) => lines.push(each.getAttribute('port')));
+  config.querySelector('server + server')?.nextSibling?.remove();
+  for (const each of evaluateXPath<Element[]>('//*[@port = $port]', config, { variables: { port: 5432 } }))
+    lines.push(each.outerHTML);
+  const javaRoot = wrapJava(config).getDocumentElement()!;
+  return [...lines, javaRoot.removeChild(javaRoot.getChildren().item(0)!).getTagName()];
+}
+
 export function mistakes(): void {
   // @ts-expect-error A parent may be null.
   void root.parentNode.nodeName;
@@ -33,6 +49,7 @@ const exc = { code: 0 };
 const model: Model = await loadModel({ idl: ['node_modules/idlsmith/idl/dom1-core.idl'] });
 
 export const seen = {
+  settings: settings(),
   java: wrapJava(doc).getDocumentElement()?.getTagName(),
   gdome: gdome_el_tagName(gdome_doc_documentElement(wrapGdome(doc), exc), exc)?.str,
   smart: wrapSmart(doc).get_documentElement()?.get_tagName(),

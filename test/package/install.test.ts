@@ -115,6 +115,7 @@ for (const { name, skip, specifier } of origins) {
 
       const program = "console.log(JSON.stringify((await import('./out/consumer.js')).seen))";
       expect(JSON.parse(await run(app, process.execPath, '--input-type=module', '-e', program))).toEqual({
+        settings: ['port=5432', '5432', '5432', '<server port="5432"/>', '<server port="5432"/>', 'server'],
         java: 'pets',
         gdome: 'pets',
         smart: 'pets',

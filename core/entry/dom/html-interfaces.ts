@@ -27,7 +27,7 @@ export const HTMLBodyElement = core.HTMLBodyElement as object as NodeInterface<H
 export type HTMLButtonElement = dom.HTMLButtonElement;
 export const HTMLButtonElement = core.HTMLButtonElement as object as NodeInterface<HTMLButtonElement>;
 
-export type HTMLCollection = dom.HTMLCollection;
+export type HTMLCollection<Item extends dom.Node = dom.Node> = dom.HTMLCollection<Item>;
 export const HTMLCollection = core.HTMLCollection as object as InterfaceObject<HTMLCollection>;
 
 export type HTMLDListElement = dom.HTMLDListElement;

@@ -1,8 +1,9 @@
-// Each interface of Core and Events, as its generated type and as a value.
+// Each interface of Core, Events and XPath, as its generated type and as a value.
 import type * as dom from '../../../generated/typescript/index.js';
 import * as core from '../../classes.js';
 import type { EVENT_EXCEPTION_CODES } from '../../events/event-exception.js';
 import type { EXCEPTION_CODES } from '../../tree/dom-exception.js';
+import type { XPATH_EXCEPTION_CODES } from '../../xpath/exception.js';
 import type { EventInterface, ExceptionObject, InterfaceObject, NodeInterface } from './interface-object.js';
 
 export type Attr = dom.Attr;
@@ -17,6 +18,12 @@ export const CharacterData = core.CharacterData as object as NodeInterface<Chara
 export type Comment = dom.Comment;
 export const Comment = core.Comment as object as NodeInterface<Comment>;
 
+export type DOMConfiguration = dom.DOMConfiguration;
+export const DOMConfiguration = core.DOMConfiguration as object as InterfaceObject<DOMConfiguration>;
+
+export type DOMError = dom.DOMError;
+export const DOMError = core.DOMError as object as InterfaceObject<DOMError> & typeof dom.DOMError;
+
 export type DOMException = dom.DOMException;
 export const DOMException = core.DOMException as object as ExceptionObject<DOMException> &
   typeof EXCEPTION_CODES;
@@ -24,6 +31,12 @@ export const DOMException = core.DOMException as object as ExceptionObject<DOMEx
 export type DOMImplementation = dom.DOMImplementation;
 /** Unlike the other interfaces it can be constructed, as xmldom's can. */
 export const DOMImplementation = core.DOMImplementation as object as new () => DOMImplementation;
+
+export type DOMLocator = dom.DOMLocator;
+export const DOMLocator = core.DOMLocator as object as InterfaceObject<DOMLocator>;
+
+export type DOMStringList = dom.DOMStringList;
+export const DOMStringList = core.DOMStringList as object as InterfaceObject<DOMStringList>;
 
 export type Document = dom.Document;
 export const Document = core.Document as object as NodeInterface<Document>;
@@ -63,13 +76,13 @@ export type MutationEvent = dom.MutationEvent;
 export const MutationEvent = core.MutationEvent as object as EventInterface<MutationEvent> &
   typeof dom.MutationEvent;
 
-export type NamedNodeMap = dom.NamedNodeMap;
+export type NamedNodeMap<Item extends Node = Node> = dom.NamedNodeMap<Item>;
 export const NamedNodeMap = core.NamedNodeMap as object as InterfaceObject<NamedNodeMap>;
 
 export type Node = dom.Node;
 export const Node = core.Node as object as NodeInterface<Node>;
 
-export type NodeList = dom.NodeList;
+export type NodeList<Item extends Node = Node> = dom.NodeList<Item>;
 export const NodeList = core.NodeList as object as InterfaceObject<NodeList>;
 
 export type Notation = dom.Notation;
@@ -82,5 +95,30 @@ export const ProcessingInstruction =
 export type Text = dom.Text;
 export const Text = core.Text as object as NodeInterface<Text>;
 
+export type TypeInfo = dom.TypeInfo;
+export const TypeInfo = core.TypeInfo as object as InterfaceObject<TypeInfo> & typeof dom.TypeInfo;
+
 export type UIEvent = dom.UIEvent;
 export const UIEvent = core.UIEvent as object as EventInterface<UIEvent>;
+
+export type XPathEvaluator = dom.XPathEvaluator;
+/** As in browsers, `new` makes one that takes the nodes of any document. */
+export const XPathEvaluator = core.XPathEvaluator as object as new () => XPathEvaluator;
+
+export type XPathException = dom.XPathException & {
+  /** Where in the expression the fault is, from 1 and in characters. Null if it is not in the expression. */
+  readonly column: number | null;
+};
+export const XPathException = core.XPathException as object as ExceptionObject<XPathException> &
+  typeof XPATH_EXCEPTION_CODES;
+
+export type XPathExpression = dom.XPathExpression;
+export const XPathExpression = core.XPathExpression as object as InterfaceObject<XPathExpression>;
+
+export type XPathNamespace = dom.XPathNamespace;
+export const XPathNamespace = core.XPathNamespace as object as NodeInterface<XPathNamespace> &
+  typeof dom.XPathNamespace;
+
+export type XPathResult = dom.XPathResult;
+export const XPathResult = core.XPathResult as object as InterfaceObject<XPathResult> &
+  typeof dom.XPathResult;

@@ -2,6 +2,8 @@
 
 export const GDOME_CORE_EXCEPTION = 0;
 export const GDOME_EVENT_EXCEPTION = 0x10000;
+/** No code has it: as in gdome2, an XPath error is stored as its plain number. */
+export const GDOME_XPATH_EXCEPTION = 0x20000;
 export const GDOME_EXCEPTION_TYPE_MASK = 0xff0000;
 export const GDOME_EXCEPTION_CODE_MASK = 0xffff;
 

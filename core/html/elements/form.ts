@@ -1,13 +1,13 @@
 import type * as dom from '../../../generated/typescript/index.js';
+import { HTMLCollection } from '../../tree/collection.js';
 import { ElementSearch } from '../../tree/element-search.js';
 import type { Node } from '../../tree/node.js';
-import { HTMLCollection } from '../collection.js';
+import { concatenated, type ElementSource, fixed, renewed } from '../../tree/sources.js';
 import { HTMLElement } from '../element.js';
 import { fire, Latch } from '../events.js';
 import { lowerCase } from '../names.js';
 import { reflecting } from '../reflect.js';
 import { ancestorOf, rootOf } from '../relatives.js';
-import { concatenated, type ElementSource, fixed, renewed } from '../sources.js';
 
 export class HTMLFormElement
   extends reflecting(HTMLElement, 'HTMLFormElement')
@@ -20,7 +20,7 @@ export class HTMLFormElement
   readonly #resetting = new Latch();
 
   get elements(): HTMLCollection<Control> {
-    return (this.#elements ??= new HTMLCollection(this._document, controlsOf(this)));
+    return (this.#elements ??= new HTMLCollection(controlsOf(this)));
   }
 
   get length(): number {
@@ -43,10 +43,7 @@ function controlsOf(form: HTMLFormElement): ElementSource {
   const isOutside = (part: FormPart) => ancestorOf(part, HTMLFormElement) === null;
   return concatenated([
     new ElementSearch(form, isOwn),
-    renewed(
-      () => form._document._elementVersion,
-      () => fixed(form._strays.filter((part) => isOwn(part) && isOutside(part))),
-    ),
+    renewed(form, () => fixed(form._strays.filter((part) => isOwn(part) && isOutside(part)))),
   ]);
 }
 

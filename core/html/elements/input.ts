@@ -4,6 +4,7 @@ import type { Document } from '../../tree/document.js';
 import type { Name } from '../../tree/names.js';
 import { blur, fire, focus, Latch } from '../events.js';
 import { lowerCase } from '../names.js';
+import { groupOf } from '../radio-groups.js';
 import { reflecting } from '../reflect.js';
 import { Control } from './form.js';
 
@@ -70,9 +71,14 @@ export class HTMLInputElement
   override _noteAttribute(name: Name): void {
     super._noteAttribute(name);
     if (name.qualifiedName === 'value') this.#value = null;
+    if (name.qualifiedName === 'name' || name.qualifiedName === 'type') this.#prevail();
     if (name.qualifiedName !== 'checked') return;
     if (this.defaultChecked) this.#uncheckGroup();
     this.#checked = null;
+  }
+
+  override _arrivedWith(): void {
+    this.#prevail();
   }
 
   override _clone(document: Document): HTMLInputElement {
@@ -96,11 +102,17 @@ export class HTMLInputElement
     return this.#checked ?? this.defaultChecked;
   }
 
+  /** A checked radio button that joins a group unchecks the others. */
+  #prevail(): void {
+    if (!this.#claimsChecked()) return;
+    for (const input of this.#group()) if (input !== this && input.#claimsChecked()) input.#checked = false;
+  }
+
   #uncheckGroup(): void {
     for (const input of this.#group()) if (input.#claimsChecked()) input.#checked = false;
   }
 
   #group(): readonly HTMLInputElement[] {
-    return this._document._radioGroups.groupOf(this);
+    return groupOf(this);
   }
 }

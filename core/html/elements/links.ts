@@ -1,11 +1,12 @@
 import type * as dom from '../../../generated/typescript/index.js';
 import { asString } from '../../tree/arguments.js';
-import { attributeOf } from '../attributes.js';
-import { HTMLCollection } from '../collection.js';
+import { attributeOf } from '../../tree/attribute-slots.js';
+import { absoluteUrl } from '../../tree/base-uri.js';
+import { HTMLCollection } from '../../tree/collection.js';
+import { descendants } from '../../tree/sources.js';
 import { HTMLElement } from '../element.js';
 import { blur, focus } from '../events.js';
 import { reflecting } from '../reflect.js';
-import { descendants } from '../sources.js';
 
 export class HTMLAnchorElement
   extends reflecting(HTMLElement, 'HTMLAnchorElement')
@@ -43,14 +44,12 @@ export class HTMLMapElement extends reflecting(HTMLElement, 'HTMLMapElement') im
   #areas: HTMLCollection<HTMLAreaElement> | null = null;
 
   get areas(): HTMLCollection<HTMLAreaElement> {
-    return (this.#areas ??= new HTMLCollection(this._document, descendants(this, HTMLAreaElement)));
+    return (this.#areas ??= new HTMLCollection(descendants(this, HTMLAreaElement)));
   }
 }
 
 /** Where a link leads. A relative address is completed if the document's own is known. */
 function addressOf(link: HTMLElement): string {
   const href = attributeOf(link, 'href');
-  if (href === null || URL.canParse(href)) return href ?? '';
-  const base = link._document._baseUrl;
-  return base !== undefined && URL.canParse(href, base) ? new URL(href, base).href : href;
+  return absoluteUrl(href, link._document._baseUrl) ?? href ?? '';
 }

@@ -1,20 +1,20 @@
 import type * as dom from '../../../generated/typescript/index.js';
 import { asInteger, asString, wrongArgument } from '../../tree/arguments.js';
+import { attributeOf } from '../../tree/attribute-slots.js';
+import { HTMLCollection } from '../../tree/collection.js';
 import { HIERARCHY_REQUEST_ERR, NOT_FOUND_ERR } from '../../tree/constants.js';
 import type { Document } from '../../tree/document.js';
 import { domError } from '../../tree/dom-exception.js';
 import { insertChild } from '../../tree/mutation.js';
 import type { Name } from '../../tree/names.js';
-import { asNode } from '../../tree/node.js';
+import { asNode, type Node } from '../../tree/node.js';
+import { descendants } from '../../tree/sources.js';
 import { contains } from '../../tree/traversal.js';
-import { attributeOf } from '../attributes.js';
-import { HTMLCollection } from '../collection.js';
 import { HTMLElement } from '../element.js';
 import { blur, focus } from '../events.js';
 import { collapseSpace } from '../names.js';
 import { reflecting } from '../reflect.js';
 import { ancestorOf } from '../relatives.js';
-import { descendants } from '../sources.js';
 import { Control, HTMLFormElement } from './form.js';
 import { HTMLOptGroupElement } from './mirrored.js';
 
@@ -34,7 +34,7 @@ export class HTMLSelectElement
   }
 
   get options(): HTMLCollection<HTMLOptionElement> {
-    return (this.#options ??= new HTMLCollection(this._document, descendants(this, HTMLOptionElement)));
+    return (this.#options ??= new HTMLCollection(descendants(this, HTMLOptionElement)));
   }
 
   get length(): number {
@@ -57,7 +57,7 @@ export class HTMLSelectElement
     this._selectOnly(this.#find((option) => option.value === text));
   }
 
-  add(element: HTMLElement, before: HTMLElement | null): void {
+  add(element: HTMLElement, before?: HTMLElement | null): void {
     const member = 'HTMLSelectElement.add';
     if (!(element instanceof HTMLElement)) throw wrongArgument(member, 'an HTMLElement', element);
     if (!(element instanceof HTMLOptionElement || element instanceof HTMLOptGroupElement)) {
@@ -74,7 +74,10 @@ export class HTMLSelectElement
     insertChild(next?._parent ?? this, element, next, member);
   }
 
-  remove(index: number): void {
+  /** Without an index it is `Node.remove`. */
+  override remove(...given: [] | [index: number]): void {
+    if (given.length === 0) return super.remove();
+    const [index] = given;
     const option = this.options.item(asInteger(index, 'HTMLSelectElement.remove'));
     option?._parent?.removeChild(option);
   }
@@ -172,6 +175,11 @@ export class HTMLOptionElement
     if (name.qualifiedName !== 'selected') return;
     if (this.defaultSelected) this.#displaceOthers();
     this._selected = null;
+  }
+
+  override _arrivedWith(subtree: Node): void {
+    const select = this._claimsSelected ? this.#select : null;
+    if (select !== null && !contains(subtree, select)) this.#displaceOthers();
   }
 
   override _clone(document: Document): HTMLOptionElement {

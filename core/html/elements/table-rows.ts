@@ -1,13 +1,13 @@
 import type * as dom from '../../../generated/typescript/index.js';
 import { asInteger } from '../../tree/arguments.js';
+import { HTMLCollection } from '../../tree/collection.js';
 import { INDEX_SIZE_ERR } from '../../tree/constants.js';
 import { domError } from '../../tree/dom-exception.js';
 import type { Element } from '../../tree/element.js';
 import { ElementSearch } from '../../tree/element-search.js';
-import { HTMLCollection } from '../collection.js';
+import { children } from '../../tree/sources.js';
 import { HTMLElement } from '../element.js';
 import { reflecting } from '../reflect.js';
-import { children } from '../sources.js';
 import { HTMLTableElement } from './table.js';
 
 export class HTMLTableSectionElement
@@ -18,7 +18,6 @@ export class HTMLTableSectionElement
 
   get rows(): HTMLCollection<HTMLTableRowElement> {
     return (this.#rows ??= new HTMLCollection(
-      this._document,
       new ElementSearch(this, (row) => row._parent === this && row instanceof HTMLTableRowElement),
     ));
   }
@@ -52,7 +51,6 @@ export class HTMLTableRowElement
 
   get cells(): HTMLCollection<HTMLTableCellElement> {
     return (this.#cells ??= new HTMLCollection(
-      this._document,
       children(this, (child) => child instanceof HTMLTableCellElement),
     ));
   }

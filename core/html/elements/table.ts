@@ -1,14 +1,14 @@
 import type * as dom from '../../../generated/typescript/index.js';
+import { HTMLCollection } from '../../tree/collection.js';
 import { HIERARCHY_REQUEST_ERR } from '../../tree/constants.js';
 import { domError } from '../../tree/dom-exception.js';
 import { ElementSearch } from '../../tree/element-search.js';
 import { asNode, type Node } from '../../tree/node.js';
-import { HTMLCollection } from '../collection.js';
+import { children, concatenated, type ElementSource } from '../../tree/sources.js';
 import { HTMLElement, htmlTagOf } from '../element.js';
 import { upperCase } from '../names.js';
 import { reflecting } from '../reflect.js';
 import { findChild } from '../relatives.js';
-import { children, concatenated, type ElementSource } from '../sources.js';
 import type { HTMLTableCaptionElement } from './mirrored.js';
 import { deleteAt, HTMLTableRowElement, type HTMLTableSectionElement, insertionPoint } from './table-rows.js';
 
@@ -51,16 +51,12 @@ export class HTMLTableElement
 
   get rows(): HTMLCollection<HTMLTableRowElement> {
     return (this.#rows ??= new HTMLCollection(
-      this._document,
       concatenated(['thead', 'tbody', 'tfoot'].map((section) => this.#rowsIn(section))),
     ));
   }
 
   get tBodies(): HTMLCollection<HTMLTableSectionElement> {
-    return (this.#bodies ??= new HTMLCollection(
-      this._document,
-      children(this, (child) => htmlTagOf(child) === 'tbody'),
-    ));
+    return (this.#bodies ??= new HTMLCollection(children(this, (child) => htmlTagOf(child) === 'tbody')));
   }
 
   createCaption(): HTMLTableCaptionElement {

@@ -29,7 +29,7 @@ function readType(input: DtdInput): string {
   const { scanner } = input;
   if (scanner.isAt('(')) {
     skipChoices(input, () => scanner.readNameToken('a name token'));
-    return 'NMTOKEN';
+    return 'ENUMERATION';
   }
   const type = scanner.readName('an attribute type');
   if (type === 'NOTATION') {

@@ -1,4 +1,5 @@
 // What a DTD declares.
+import type { EntitySource, Prolog } from '../../tree/entity.js';
 import { shorten } from '../error.js';
 
 export interface ExternalId {
@@ -9,11 +10,12 @@ export interface ExternalId {
 export const NO_EXTERNAL_ID: ExternalId = { publicId: null, systemId: null };
 
 /** A general entity, a parameter entity or the external subset, with the state of its reading. */
-export class EntityDeclaration {
+export class EntityDeclaration implements EntitySource {
   /** The text to read. That of an external entity is undefined until asked for, and null if refused. */
   text: string | null | undefined = undefined;
   /** Where the content starts in `text`, after any text declaration. */
   contentStart = 0;
+  prolog: Prolog | null = null;
   /** The notation of an unparsed entity. */
   notationName: string | null = null;
   /** Whether it is declared in the external subset or in a parameter entity. */
@@ -30,6 +32,7 @@ export class EntityDeclaration {
     readonly id: ExternalId,
     /** The system identifier, resolved against the file that declares it. */
     readonly url: string | null,
+    readonly declaredIn: string | null,
   ) {}
 
   get isExternal(): boolean {
@@ -45,18 +48,24 @@ export class EntityDeclaration {
 
 export interface AttributeDeclaration {
   readonly name: string;
-  /** `CDATA`, `ID`, `NMTOKENS` and so on. An enumeration counts as `NMTOKEN`. */
+  /** `CDATA`, `ID`, `NMTOKENS`, `ENUMERATION` and so on. */
   readonly type: string;
   readonly defaultValue: string | null;
   /** Whether it is declared in another file than the document. */
   readonly isExternal: boolean;
 }
 
+export interface NotationDeclaration extends ExternalId {
+  readonly declaredIn: string | null;
+}
+
 /** The first declaration of a name is the one that counts. */
 export class Dtd {
   readonly generalEntities = new Map<string, EntityDeclaration>();
   readonly parameterEntities = new Map<string, EntityDeclaration>();
-  readonly notations = new Map<string, ExternalId>();
+  readonly notations = new Map<string, NotationDeclaration>();
+  /** By element name, whether it may hold elements but no text. */
+  readonly hasElementContent = new Map<string, boolean>();
   /** By element name, then by attribute name. */
   readonly attributes = new Map<string, Map<string, AttributeDeclaration>>();
   /** Whether there is an external subset or a parameter entity reference, read or not. */
@@ -67,8 +76,12 @@ export class Dtd {
     if (!entities.has(entity.name)) entities.set(entity.name, entity);
   }
 
-  declareNotation(name: string, id: ExternalId): void {
-    if (!this.notations.has(name)) this.notations.set(name, id);
+  declareElement(name: string, hasElementContent: boolean): void {
+    if (!this.hasElementContent.has(name)) this.hasElementContent.set(name, hasElementContent);
+  }
+
+  declareNotation(name: string, notation: NotationDeclaration): void {
+    if (!this.notations.has(name)) this.notations.set(name, notation);
   }
 
   declareAttribute(elementName: string, attribute: AttributeDeclaration): void {

@@ -4,7 +4,7 @@ import { type Entities, newEntity } from '../entities.js';
 import type { Scanner } from '../scanner.js';
 import { readAttributeList } from './attribute-declaration.js';
 import { type Dtd, type ExternalId, NO_EXTERNAL_ID } from './declarations.js';
-import { skipElementDeclaration } from './element-declaration.js';
+import { readElementDeclaration } from './element-declaration.js';
 import { readEntityDeclaration } from './entity-declaration.js';
 import { DtdInput, IncompleteDeclaration } from './input.js';
 
@@ -107,7 +107,7 @@ export class DoctypeReader {
     const counts = this.standalone || !input.hasGap;
     input.beginDeclaration(part.depth);
     if (scanner.accept('<!ELEMENT')) {
-      skipElementDeclaration(input);
+      dtd.declareElement(...readElementDeclaration(input));
     } else if (scanner.accept('<!ATTLIST')) {
       const { elementName, attributes } = readAttributeList(input, this.values);
       if (counts) for (const attribute of attributes) dtd.declareAttribute(elementName, attribute);
@@ -132,7 +132,7 @@ export class DoctypeReader {
     input.expectSpace();
     const name = this.scanner.readUnqualifiedName('the name of a notation');
     input.expectSpace();
-    this.dtd.declareNotation(name, input.readExternalId('optional'));
+    this.dtd.declareNotation(name, { ...input.readExternalId('optional'), declaredIn: this.scanner.url });
     input.endDeclaration();
   }
 

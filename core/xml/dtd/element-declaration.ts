@@ -1,20 +1,23 @@
-// Element declarations matter only to validation, so they are checked and then dropped.
+// A content model matters only to validation, so it is checked and then dropped.
 import type { DtdInput } from './input.js';
 
 /** After `<!ELEMENT`. */
-export function skipElementDeclaration(input: DtdInput): void {
+export function readElementDeclaration(input: DtdInput): [name: string, hasElementContent: boolean] {
   const { scanner } = input;
   input.expectSpace();
-  scanner.readQualifiedName('an element name');
+  const name = scanner.readQualifiedName('an element name');
+  let hasElementContent = false;
   input.expectSpace();
   if (scanner.accept('(')) {
     input.skipSpace();
-    if (scanner.accept('#PCDATA')) skipMixedContent(input);
-    else skipElementContent(input);
+    hasElementContent = !scanner.accept('#PCDATA');
+    if (hasElementContent) skipElementContent(input);
+    else skipMixedContent(input);
   } else if (!scanner.accept('EMPTY') && !scanner.accept('ANY')) {
     throw scanner.expected('"EMPTY", "ANY" or "("');
   }
   input.endDeclaration();
+  return [name, hasElementContent];
 }
 
 function skipMixedContent(input: DtdInput): void {

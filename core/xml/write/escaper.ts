@@ -9,7 +9,7 @@ export const unwritable = (reason: string): DOMException => domError(INVALID_STA
 const NOTABLE_IN_TEXT = /[^\t\n -%'-;=?-\ud7ff\ue000-\ufffd]/g;
 const NOTABLE_IN_ATTRIBUTE = /[^ !#-%'-;=?-\ud7ff\ue000-\ufffd]/g;
 
-const BEYOND_ASCII = /[\x80-\u{10ffff}]/gu;
+const BEYOND_ASCII = /[\x7f-\u{10ffff}]/gu;
 
 const ESCAPES: Readonly<Partial<Record<string, string>>> = {
   '&': '&amp;',

@@ -44,13 +44,13 @@ function writeExternalId(publicId: string | null, systemId: string | null, escap
 
 export function writeDoctype(doctype: DocumentType, escaper: Escaper): string {
   let { publicId, systemId } = doctype;
-  if (!doctype._isParsed) {
+  if (doctype._dtd === null) {
     // Callers of createDocumentType write "" for none, and XML wants a system identifier after a public one.
     publicId ||= null;
     systemId ||= publicId && '';
   }
   const subset =
-    doctype.internalSubset === null ? '' : ` [${escaper.internalSubset(doctype.internalSubset)}]`;
+    doctype._internalSubset === null ? '' : ` [${escaper.internalSubset(doctype._internalSubset)}]`;
   return `<!DOCTYPE ${writeName(doctype.name, escaper)}${writeExternalId(publicId, systemId, escaper)}${subset}>`;
 }
 

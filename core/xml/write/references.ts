@@ -46,7 +46,9 @@ export class ReferenceWriter {
     if (this.document === null || predefinedEntity(name) !== undefined) return undefined;
     const entity = this.document._doctype?._entities.get(name);
     if (!entity) {
-      const isKnown = this.mayBeDeclaredElsewhere || this.document._suppliedEntities?.has(name);
+      const isKnown =
+        this.mayBeDeclaredElsewhere ||
+        this.document._settings?.suppliedEntities.some((each) => each.name === name);
       return isKnown ? undefined : 'is not declared';
     }
     if (entity.notationName !== null) return 'is unparsed, so it cannot be referred to';

@@ -1,9 +1,11 @@
 import type { Encoding } from '../../encoding/encoding.js';
+import { encodingNamed } from '../../encoding/labels.js';
 import type { Attr } from '../../tree/attr.js';
 import * as types from '../../tree/constants.js';
 import type { Document } from '../../tree/document.js';
 import type { DocumentType } from '../../tree/document-type.js';
 import type { Element } from '../../tree/element.js';
+import { declarationOf } from '../../tree/names.js';
 import type { Node } from '../../tree/node.js';
 import type { Notation } from '../../tree/notation.js';
 import type { Text } from '../../tree/text.js';
@@ -23,6 +25,11 @@ export function writeXml(node: Node, encoding: Encoding, indent: string | null):
   if (document) checkOutline(document);
   if (specimens.length === 0) specimens.push(new Writer(null, new Escaper(encoding), null));
   return new Writer(document, new Escaper(encoding), indent).write(node);
+}
+
+/** The markup of a node's children. */
+export function writeXmlContent(parent: Node): string {
+  return new Writer(null, new Escaper(encodingNamed('UTF-8')), null).writeContent(parent);
 }
 
 function checkOutline({ documentElement, _doctype: doctype }: Document): void {
@@ -48,15 +55,13 @@ class Writer {
 
   write(node: Node): string {
     const type = node.nodeType;
-    if (type === types.DOCUMENT_NODE || type === types.DOCUMENT_FRAGMENT_NODE || type === types.ENTITY_NODE) {
-      this.writeChildren(node);
-    } else {
-      this.writeSubtree(node, this.indent !== null);
-    }
+    if (type === types.DOCUMENT_NODE || type === types.DOCUMENT_FRAGMENT_NODE || type === types.ENTITY_NODE)
+      return this.writeContent(node);
+    this.writeSubtree(node, this.indent !== null);
     return this.output.toString();
   }
 
-  private writeChildren(parent: Node): void {
+  writeContent(parent: Node): string {
     const isIndented = this.indent !== null && canIndentInside(parent);
     let separator = '';
     for (let child = parent._first; child !== null; child = child._next) {
@@ -65,6 +70,7 @@ class Writer {
       this.writeSubtree(child, isIndented);
       if (isIndented) separator = '\n';
     }
+    return this.output.toString();
   }
 
   private writeSubtree(root: Node, mayIndent: boolean): void {
@@ -125,6 +131,8 @@ class Writer {
         return writeDoctype(node as DocumentType, escaper);
       case types.NOTATION_NODE:
         return writeNotation(node as Notation, escaper);
+      case types.XPATH_NAMESPACE_NODE:
+        return `${declarationOf(node.prefix ?? '')}="${escaper.attribute(node.nodeValue!)}"`;
       default:
         return this.tags.writeAttr(node as Attr);
     }

@@ -21,6 +21,23 @@ export class Instance extends Wrapper {
   }
 }
 
+function toString(this: Instance): string {
+  const object = this[TARGET]();
+  const hasText = typeof object?.toString === 'function' && object.toString !== Object.prototype.toString;
+  return hasText ? String(object) : `[object ${this[INTERFACE]}]`;
+}
+
+/** What Node's `console.log` prints. */
+function inspect(this: Instance): object | null {
+  return this[TARGET]();
+}
+
+// The class does not declare these, so that the IDL may give `toString` any signature.
+Object.defineProperties(Instance.prototype, {
+  toString: { value: toString, writable: true, configurable: true },
+  [Symbol.for('nodejs.util.inspect.custom')]: { value: inspect },
+});
+
 export interface Class<T = Instance> {
   readonly prototype: T;
 }

@@ -30,8 +30,8 @@ const assertingValue = (test: (actual: unknown) => boolean): Construct<void> => 
 });
 
 export const assertions: Record<string, Construct<void>> = {
-  assertEquals: asserting('equals', 'actual expected ignoreCase context'),
-  assertNotEquals: asserting('notEquals', 'actual expected ignoreCase context'),
+  assertEquals: asserting('equals', 'actual expected ignoreCase context bitmask'),
+  assertNotEquals: asserting('notEquals', 'actual expected ignoreCase context bitmask'),
   assertSame: asserting('same', 'actual expected'),
   assertInstanceOf: asserting('instanceOf', 'obj type'),
   assertTrue: assertingValue((actual) => actual === true),

@@ -25,12 +25,27 @@ export interface Case {
   subjects: Subject[];
 }
 
-export const suites = ['level1/core', 'level1/html', 'level2/core', 'level2/events'];
+export const suites = [
+  'level1/core',
+  'level1/html',
+  'level2/core',
+  'level2/events',
+  'level3/core',
+  'level3/xpath',
+];
+
+/** The XPath cases take these from a file that our copy of the suite lacks. They follow from how the cases use them. */
+const XPATH_ENTITIES = `
+  <!ENTITY level3 "http://www.w3.org/2001/DOM-Test-Suite/Level-3">
+  <!ENTITY spec "http://www.w3.org/TR/DOM-Level-3-XPath/xpath">
+  <!ENTITY vars "<var name='doc' type='Document'/><var name='xpEvaluator' type='XPathEvaluator'/>">
+  <!ENTITY findXPathEvaluator "<load var='doc' href='staffNS'/><createXPathEvaluator var='xpEvaluator' document='doc'/>">`;
 
 function readXml(path: string): Element {
   const bytes = readFileSync(path);
   const latin1 = /^<\?xml[^>]*encoding=["']ISO-8859-1/i.test(bytes.toString('latin1', 0, 100));
-  return parseXmlDocument(bytes.toString(latin1 ? 'latin1' : 'utf8')).documentElement!;
+  const text = bytes.toString(latin1 ? 'latin1' : 'utf8').replace('%entities;', XPATH_ENTITIES);
+  return parseXmlDocument(text).documentElement!;
 }
 
 function toStep(element: Element): Step {

@@ -2,7 +2,10 @@ import type { Step } from './cases.js';
 import { areEqual } from './compare.js';
 import { checkAttributes, type Construct, type Scope } from './scope.js';
 
-const pair = (step: Step, scope: Scope) => [scope.read(step, 'actual'), scope.read(step, 'expected')];
+function pair(step: Step, scope: Scope) {
+  const values = [scope.read(step, 'actual'), scope.read(step, 'expected')];
+  return 'bitmask' in step.attributes ? values.map((value) => value & scope.read(step, 'bitmask')) : values;
+}
 
 function equals(step: Step, scope: Scope): boolean {
   const { ignoreCase, context, actual: actualName, expected: expectedName } = step.attributes;
@@ -27,8 +30,11 @@ export function hasFeature(step: Step, scope: Scope): boolean {
 }
 
 const conditions: Record<string, Construct<boolean>> = {
-  equals: { attributes: 'actual expected ignoreCase context', run: equals },
-  notEquals: { attributes: 'actual expected ignoreCase context', run: (step, scope) => !equals(step, scope) },
+  equals: { attributes: 'actual expected ignoreCase context bitmask', run: equals },
+  notEquals: {
+    attributes: 'actual expected ignoreCase context bitmask',
+    run: (step, scope) => !equals(step, scope),
+  },
   same: {
     attributes: 'actual expected',
     run: (step, scope) =>
@@ -57,6 +63,18 @@ const conditions: Record<string, Construct<boolean>> = {
   instanceOf: {
     attributes: 'obj type',
     run: (step, scope) => scope.environment.adapter.isInstance(scope.read(step, 'obj'), step.attributes.type),
+  },
+  contains: {
+    attributes: 'obj str interface',
+    run: (step, scope) => scope.read(step, 'obj').includes(scope.read(step, 'str')),
+  },
+  implementationAttribute: {
+    attributes: 'name value',
+    run({ attributes: { name, value = 'true' } }, { environment: { settings } }) {
+      if (!Object.hasOwn(settings, name))
+        throw new Error(`unknown construct: implementationAttribute ${name}`);
+      return settings[name] === (value === 'true');
+    },
   },
   hasFeature: { attributes: 'obj feature version', run: hasFeature },
 };

@@ -25,6 +25,10 @@ export function findMember(interfaceName: string, name: string) {
   return undefined;
 }
 
+/** The one operation of a callback interface. */
+export const operationOf = (interfaceName: string) =>
+  lineageOf(interfaceName)[0].members.find((member) => member.kind === 'operation')!;
+
 /** The argument names of each operation of a name. The suite may use any interface's spelling. */
 export function argumentLists(name: string): string[][] {
   return containers

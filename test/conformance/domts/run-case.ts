@@ -5,7 +5,7 @@ import type { Adapter } from './adapters.js';
 import type { Case, Step } from './cases.js';
 import { hasFeature } from './conditions.js';
 import { Scope, type Environment } from './scope.js';
-import { runSteps } from './statements.js';
+import { runBody } from './statements.js';
 
 export interface Result {
   status: 'pass' | 'fail' | 'skip';
@@ -60,19 +60,22 @@ export function runCase(
   const environment: Environment = {
     adapter,
     contentType,
+    get settings() {
+      return { ...fixedSettings, ...settings };
+    },
     implementation: adapter.wrap(implementation),
     load: (fixture) => adapter.wrap(load(join(fixtures, fixture), contentType, settings)),
-    listenerFailures: [],
+    callbackFailures: [],
   };
   const scope = new Scope(environment);
   try {
     const unmet = steps.filter(isPrecondition).find((step) => !meet(step, settings, scope));
     if (unmet) return { status: 'skip', message: `needs ${JSON.stringify(unmet.attributes)}` };
-    runSteps(
+    runBody(
       steps.filter((step) => !isPrecondition(step)),
       scope,
     );
-    if (environment.listenerFailures.length > 0) throw environment.listenerFailures[0];
+    if (environment.callbackFailures.length > 0) throw environment.callbackFailures[0];
     return { status: 'pass' };
   } catch (error) {
     return { status: 'fail', message: error instanceof Error ? error.message : String(error) };

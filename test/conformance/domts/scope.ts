@@ -5,14 +5,16 @@ export interface Environment {
   adapter: Adapter;
   contentType: string;
   implementation: unknown;
+  /** The value of each `implementationAttribute` in this run. */
+  settings: Record<string, boolean>;
   load(fixture: string): unknown;
-  /** The DOM swallows what a listener throws, so a listener's failures are kept here. */
-  listenerFailures: unknown[];
+  /** The DOM swallows what a callback throws, so a callback's failures are kept here. */
+  callbackFailures: unknown[];
 }
 
 const ESCAPES = { n: '\n', r: '\r', t: '\t', '\\': '\\', '"': '"', "'": "'" };
 
-/** The variables of a case, or of one of its listeners. */
+/** The variables of a case, or of one of its callbacks. */
 export class Scope {
   readonly #variables = new Map<string, { type: string; value: unknown }>();
 
@@ -67,6 +69,11 @@ export class Scope {
     const length = adapter.get(list, 'length') as number;
     return Array.from({ length }, (_, index) => adapter.call(list, 'item', [index]));
   }
+}
+
+/** Thrown by `<return>`, to end a case or a callback. */
+export class Return {
+  constructor(readonly value: unknown) {}
 }
 
 export interface Construct<Result> {

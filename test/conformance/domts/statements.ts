@@ -3,15 +3,20 @@ import { interfaceOf, type Raised } from './adapters.js';
 import { assertions, failure } from './assertions.js';
 import type { Step } from './cases.js';
 import { hasFeature, holds } from './conditions.js';
-import { argumentLists, findMember, memberNames } from './members.js';
-import { checkAttributes, Scope, type Construct } from './scope.js';
+import { argumentLists, findMember, memberNames, operationOf } from './members.js';
+import { isMonitor, monitorStatements, newMonitor } from './monitors.js';
+import { checkAttributes, Return, Scope, type Construct } from './scope.js';
 
 // Written out, so that a wrong constant in our IDL cannot agree with itself.
 const DOM_CODES =
   `- INDEX_SIZE DOMSTRING_SIZE HIERARCHY_REQUEST WRONG_DOCUMENT INVALID_CHARACTER NO_DATA_ALLOWED
   NO_MODIFICATION_ALLOWED NOT_FOUND NOT_SUPPORTED INUSE_ATTRIBUTE INVALID_STATE SYNTAX INVALID_MODIFICATION
-  NAMESPACE INVALID_ACCESS`.split(/\s+/);
-const CODES = { DOMException: DOM_CODES, EventException: ['UNSPECIFIED_EVENT_TYPE'] };
+  NAMESPACE INVALID_ACCESS VALIDATION TYPE_MISMATCH`.split(/\s+/);
+const CODES = {
+  DOMException: DOM_CODES,
+  EventException: ['UNSPECIFIED_EVENT_TYPE'],
+  XPathException: [...Array(51), 'INVALID_EXPRESSION', 'TYPE'],
+};
 const MOST_ITERATIONS = 10_000;
 
 function isRaised(raised: Raised | undefined, exception: string, codeName: string): boolean {
@@ -38,40 +43,23 @@ const assertRaises = (exception: string): Construct<void> => ({
   },
 });
 
-const monitors = new WeakMap<object, { event: unknown; phase: unknown }[]>();
-
-function newMonitor({ environment: { adapter } }: Scope) {
-  const seen: { event: unknown; phase: unknown }[] = [];
-  const listener = adapter.listener((event) => seen.push({ event, phase: adapter.get(event, 'eventPhase') }));
-  monitors.set(listener as object, seen);
-  return listener;
-}
-
-const monitored = (phase?: number): Construct<void> => ({
-  attributes: 'obj var',
-  run(step, scope) {
-    const seen = monitors.get(scope.read(step, 'obj'))!.filter((entry) => !phase || entry.phase === phase);
-    scope.assign(
-      step.attributes.var,
-      seen.map(({ event }) => event),
-    );
-  },
-});
-
-function newListener(step: Step, outer: Scope) {
+/** A callback that the case spells out: variables of its own, and the steps of its one operation. */
+function newCallback(step: Step, outer: Scope) {
+  const { type } = step.attributes;
+  const operation = operationOf(type);
   const fields = new Scope(outer.environment, outer);
-  const handler = step.children.find(({ name }) => name === 'handleEvent')!;
+  const body = step.children.find(({ name }) => name === operation.name)!;
   runSteps(
-    step.children.filter((child) => child !== handler),
+    step.children.filter((child) => child !== body),
     fields,
   );
-  return outer.environment.adapter.listener((event) => {
+  return outer.environment.adapter.callback(type, (...values) => {
     const scope = new Scope(outer.environment, fields);
-    scope.declare('evt', 'Event', event);
+    operation.arguments.forEach(({ name }, index) => scope.declare(name, 'Object', values[index]));
     try {
-      runSteps(handler.children, scope);
+      return runBody(body.children, scope);
     } catch (error) {
-      scope.environment.listenerFailures.push(error);
+      scope.environment.callbackFailures.push(error);
     }
   });
 }
@@ -81,8 +69,8 @@ function initialValue(step: Step, scope: Scope) {
   if (value !== undefined) return scope.evaluate(value);
   if (isNull === 'true') return null;
   if (type === 'List' || type === 'Collection') return step.children.map(({ text }) => scope.evaluate(text));
-  if (type === 'EventMonitor') return newMonitor(scope);
-  return step.children.length > 0 ? newListener(step, scope) : undefined;
+  if (isMonitor(type)) return newMonitor(type, scope);
+  return step.children.length > 0 ? newCallback(step, scope) : undefined;
 }
 
 const assigning = (attributes: string, compute: (step: Step, scope: Scope) => unknown): Construct<void> => ({
@@ -95,8 +83,10 @@ const arithmetic = (left: string, right: string, operate: (a, b) => unknown) =>
 
 const statements: Record<string, Construct<void>> = {
   ...assertions,
+  ...monitorStatements,
   assertDOMException: assertRaises('DOMException'),
   assertEventException: assertRaises('EventException'),
+  assertXPathException: assertRaises('XPathException'),
   assertImplementationException: {
     attributes: '',
     run: (step, scope) => expectRaise(step, step.children, scope, (raised) => raised?.exception === 'misuse'),
@@ -125,10 +115,13 @@ const statements: Record<string, Construct<void>> = {
     run: (step, scope) =>
       void scope.read(step, 'collection').push(scope.read(step, 'item' in step.attributes ? 'item' : 'obj')),
   },
-  allEvents: monitored(),
-  capturedEvents: monitored(1),
-  atEvents: monitored(2),
-  bubbledEvents: monitored(3),
+  createXPathEvaluator: assigning('document', (step, scope) => scope.read(step, 'document')),
+  return: {
+    attributes: 'value',
+    run(step, scope) {
+      throw new Return('value' in step.attributes ? scope.read(step, 'value') : undefined);
+    },
+  },
   if: {
     attributes: '',
     run({ children: [condition, ...body] }, scope) {
@@ -190,19 +183,25 @@ function runMember(step: Step, scope: Scope): unknown {
   if (step.name === 'length' && typeof self === 'string') return self.length;
   if (self == null) throw failure(step, `${step.attributes.obj} is ${self}`);
 
-  const member = findMember(interfaceOf(adapter, self), step.name)?.member;
-  if (!member) throw failure(step, `${interfaceOf(adapter, self)} has no such member`);
+  // A resolver may be any object, so it has no interface of its own.
+  const declared = scope.typeOf(step.attributes.obj) === 'XPathNSResolver' ? 'XPathNSResolver' : undefined;
+  const type = declared ?? interfaceOf(adapter, self);
+  const member = findMember(type, step.name)?.member;
+  if (!member) throw failure(step, `${type} has no such member`);
   if (member.kind === 'operation') {
-    return adapter.call(self, step.name, callArguments(step, scope, member.arguments.length));
+    return adapter.call(self, step.name, callArguments(step, scope, member.arguments.length), declared);
   }
   checkAttributes(step, ['obj', 'var', 'interface', 'value']);
   if ('value' in step.attributes) adapter.set(self, step.name, scope.read(step, 'value'));
   return 'var' in step.attributes ? adapter.get(self, step.name) : undefined;
 }
 
-export function runSteps(steps: Step[], scope: Scope): void {
+function runSteps(steps: Step[], scope: Scope): void {
   for (const step of steps) {
-    if (Object.hasOwn(statements, step.name)) {
+    if ('obj' in step.attributes && scope.typeOf(step.attributes.obj) === 'UserDataNotification') {
+      checkAttributes(step, ['obj', 'var', 'interface']);
+      scope.assign(step.attributes.var, scope.read(step, 'obj')[step.name]);
+    } else if (Object.hasOwn(statements, step.name)) {
       checkAttributes(step, statements[step.name].attributes.split(' '));
       statements[step.name].run(step, scope);
     } else if (memberNames.has(step.name)) {
@@ -211,5 +210,15 @@ export function runSteps(steps: Step[], scope: Scope): void {
     } else {
       throw new Error(`unknown construct: <${step.name}>`);
     }
+  }
+}
+
+/** Runs a case or a callback, and gives what it returns. */
+export function runBody(steps: Step[], scope: Scope): unknown {
+  try {
+    return runSteps(steps, scope);
+  } catch (error) {
+    if (error instanceof Return) return error.value;
+    throw error;
   }
 }

@@ -1,0 +1,51 @@
+import type * as dom from '../../generated/typescript/index.js';
+import { selectBelow } from '../selectors/select.js';
+import { HTMLCollection } from './collection.js';
+import type { Element } from './element.js';
+import { elementFrom, firstOf, lastOf, nextOf, previousOf } from './expanded.js';
+import { type Insertable, insertAll } from './insertion.js';
+import { Node } from './node.js';
+import { ElementList, type NodeList } from './node-list.js';
+import { children, fixed } from './sources.js';
+import { childrenOf } from './traversal.js';
+
+/** A node that can have elements as children. */
+export abstract class ParentNode extends Node implements dom.ParentNode {
+  get children(): HTMLCollection {
+    return (
+      this._state.children ?? (this._ownState().children = new HTMLCollection(children(this, () => true)))
+    );
+  }
+
+  get firstElementChild(): Element | null {
+    return elementFrom(firstOf(this), nextOf);
+  }
+
+  get lastElementChild(): Element | null {
+    return elementFrom(lastOf(this), previousOf);
+  }
+
+  get childElementCount(): number {
+    return this.children.length;
+  }
+
+  append(...nodes: Insertable[]): void {
+    insertAll(this, nodes, null, [], 'ParentNode.append');
+  }
+
+  prepend(...nodes: Insertable[]): void {
+    insertAll(this, nodes, this._first, [], 'ParentNode.prepend');
+  }
+
+  replaceChildren(...nodes: Insertable[]): void {
+    insertAll(this, nodes, null, childrenOf(this), 'ParentNode.replaceChildren');
+  }
+
+  querySelector(selectors: string): Element | null {
+    return selectBelow(this, selectors, 1, 'ParentNode.querySelector')[0] ?? null;
+  }
+
+  querySelectorAll(selectors: string): NodeList<Element> {
+    return new ElementList(fixed(selectBelow(this, selectors, Infinity, 'ParentNode.querySelectorAll')));
+  }
+}
