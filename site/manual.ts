@@ -5,7 +5,7 @@ import { projectRoot } from './paths.js';
 const readingOrder = {
   'The generator': ['getting-started', 'cli', 'config', 'sheets', 'dialects', 'cores', 'library'],
   'What it writes': ['styles', 'gdome', 'site', 'targets'],
-  'The DOM': ['dom', 'xml', 'html', 'porting'],
+  'The DOM': ['dom', 'xml', 'html', 'xpath', 'normalizing', 'porting'],
   'The project': ['conformance', 'performance', 'architecture'],
 };
 

@@ -32,7 +32,7 @@ export function readReport(file: string): Report | undefined {
 /** `level1/html` is Level 1 HTML. */
 function suiteTitle(suite: string): string {
   const [level, module] = suite.split('/');
-  const title = module === 'html' ? 'HTML' : module[0].toUpperCase() + module.slice(1);
+  const title = { html: 'HTML', xpath: 'XPath' }[module] ?? module[0].toUpperCase() + module.slice(1);
   return `${level.replace('level', 'Level ')} ${title}`;
 }
 

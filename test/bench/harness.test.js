@@ -31,6 +31,16 @@ test('the other jobs run, and agree with a peer', () => {
   expect(stdout.match(/^ {2}(met|MISSED) /gm)).toHaveLength(14);
 });
 
+test('the XPath jobs agree with both peers', () => {
+  const jobs = 'xpath-paths xpath-predicates xpath-unions xpath-reverse';
+  const { status, stdout } = bench(
+    `${jobs} --input few-records --only compare --scale 0.03 --runs 1 --rounds 2`,
+  );
+  expect(stdout).not.toContain('WRONG');
+  expect(status).toBe(0);
+  expect(stdout.match(/^ {2}(met|MISSED) /gm)).toHaveLength(16);
+});
+
 test('a job and a command run at two sizes', () => {
   const { status, stdout } = bench(`forwards idl --only growth ${TINY}`);
   expect(status).toBe(0);

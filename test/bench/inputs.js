@@ -92,6 +92,7 @@ interface Thing${id}${id % 10 === 0 ? '' : ` : Thing${id - 1 - below(id % 10)}`}
 /** `tagName` is what the search job looks for. An input without `make` is only a number of operations. */
 export const INPUTS = {
   records: { make: records, tagName: 'price' },
+  'few-records': { make: (scale) => records(scale / 14) },
   text: { make: prose, tagName: 'p' },
   namespaces: { make: namespaces, tagName: 'entry' },
   freedesktop: {

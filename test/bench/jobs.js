@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { XML_INPUTS } from './inputs.js';
 import { DOM_PEERS } from './libraries.js';
+import { QUERIES } from './queries.js';
 import { walk } from './walks.js';
 
 const parsed = ({ library, text }) => library.parse(text);
@@ -109,6 +110,8 @@ export const JOBS = {
       return { ends, removed };
     },
   },
+
+  ...QUERIES,
 
   html: {
     title: 'parseHtml',

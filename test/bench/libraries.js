@@ -4,8 +4,8 @@ import { childrenWalk, gdomeWalk, javaWalk, smartWalk, walk } from './walks.js';
 const XML = 'application/xml';
 
 async function idlsmith() {
-  const { parseXml, parseHtml, serialize } = await import('idlsmith/dom');
-  return { parse: parseXml, parseHtml, serialize, walk, prefersItem: true };
+  const { evaluateXPath, parseXml, parseHtml, serialize } = await import('idlsmith/dom');
+  return { parse: parseXml, parseHtml, serialize, select: evaluateXPath, walk, prefersItem: true };
 }
 
 function style(name, walker) {
@@ -29,6 +29,11 @@ export const LIBRARIES = {
       serialize: (document) => new XMLSerializer().serializeToString(document),
       walk,
     };
+  },
+
+  async xpath() {
+    const { select } = (await import('xpath')).default;
+    return { ...(await LIBRARIES.xmldom()), select };
   },
 
   async slimdom() {
@@ -76,6 +81,7 @@ export const LIBRARIES = {
         elements: document.eval('count(//*)'),
         characters: document.root.content.length,
       }),
+      select: (expression, document) => document.eval(expression),
       dispose: (document) => document.dispose(),
     };
   },

@@ -50,7 +50,7 @@ function compare(name, input, settings) {
   if (INPUTS[input].isMissing) return console.log('  skipped: the file is not on this machine');
 
   const isWanted = (library) => library === 'idlsmith' || (options.peers?.includes(library) ?? true);
-  const peers = job.peers.filter(isWanted);
+  const peers = job.peers.filter((peer) => isWanted(peer) && !job.tooSlow?.[input]?.includes(peer));
   const libraries = [
     ...subjectsOf(job),
     ...peers,

@@ -65,6 +65,32 @@ export const TRAPS = {
     return steps;
   }),
 
+  sorting: trap(
+    'sorting siblings by compareDocumentPosition',
+    (root) => {
+      const items = [...root.childNodes];
+      const shuffled = items.map((_, index) => items[(index * 7919) % items.length]);
+      shuffled.sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+      return shuffled.filter((item, index) => item === items[index]).length;
+    },
+    { growthScale: 0.1 },
+  ),
+
+  namedItem: trap(
+    'inserting and calling namedItem in turn',
+    (root, count) => {
+      let steps = 0;
+      for (let i = 0; i < count; i++) {
+        const item = root.ownerDocument.createElement('item');
+        item.setAttribute('id', `i${i}`);
+        root.appendChild(item);
+        if (root.children.namedItem(`i${i}`) === item) steps++;
+      }
+      return steps;
+    },
+    { prepare: emptyRoot },
+  ),
+
   deep: trap(
     'appending at the bottom of a deep tree',
     (root, count) => {

@@ -1,0 +1,44 @@
+// The XPath jobs. Each evaluates a few expressions, given as text, on a document that is already parsed.
+
+const queries = (kind, expressions) => ({
+  title: `XPath: ${kind}`,
+  inputs: ['records', 'few-records'],
+  peers: ['libxml2-wasm', 'xpath'],
+  targets: { 'libxml2-wasm': { atMost: 2 }, xpath: { timesFaster: 20 } },
+  // Its time grows with the square of the input.
+  tooSlow: { records: ['xpath'] },
+  prepare({ library, text }) {
+    const document = library.parse(text);
+    // An edit drops the index that our parser leaves, so that every library has to walk the tree.
+    document.documentElement?.removeChild(document.documentElement.appendChild(document.createElement('x')));
+    return document;
+  },
+  run: (document, { library }) => expressions.map((expression) => library.select(expression, document)),
+  answer: (values) => values.map((value) => (Array.isArray(value) ? value.length : value)),
+});
+
+export const QUERIES = {
+  'xpath-paths': queries('paths', [
+    '/records/record/name',
+    '//record/price',
+    '//tags//text()',
+    '//stock/@count',
+  ]),
+  'xpath-predicates': queries('predicates', [
+    "//record[@status = 'closed']",
+    '//record[price > 500 and stock/@count < 100]/name',
+    "count(//note[contains(., 'river')])",
+    '//tags/tag[2]',
+    '/records/record[last()]',
+  ]),
+  'xpath-unions': queries('unions', [
+    '//name | //email',
+    "//record[@status = 'closed']/price | //record/stock",
+  ]),
+  'xpath-reverse': queries('reverse axes', [
+    '//tag/ancestor::record',
+    '//price/preceding-sibling::*[1]',
+    '//stock/..',
+    'count(/records/record[last()]/preceding::price)',
+  ]),
+};
