@@ -1,13 +1,24 @@
 import type * as dom from '../generated/typescript/index.js';
-import type { Encoding } from './encoding/encoding.js';
-import { findEncoding } from './encoding/labels.js';
+import { encodingNamed, findEncoding } from './encoding/labels.js';
 import { serializeHtml } from './html/serialize.js';
 import { aBoolean, checkOptions } from './options.js';
 import { DOCUMENT_NODE } from './tree/constants.js';
+import type { Document } from './tree/document.js';
 import { asNode, type Node } from './tree/node.js';
+import { encodingToSave, saveAsBytes, saveAsText, type Wishes } from './xml/source/save.js';
+import {
+  checkCanGoUndeclared,
+  hasByteOrder,
+  labelOf,
+  repertoireOf,
+  writeDeclaration,
+} from './xml/write/declaration.js';
 import { writeXml } from './xml/write/writer.js';
 
-/** HTML has no declaration and is never indented, so only `encoding` affects it. */
+/**
+ * HTML has no declaration and is never indented, so only `encoding` affects it. A document that was parsed
+ * with `keepSource` keeps its own declaration and encoding unless these say otherwise.
+ */
 export interface SerializeOptions {
   /**
    * Whether to start with an XML declaration. By default `writeDocument` does, and `serialize` does
@@ -22,9 +33,7 @@ export interface SerializeOptions {
 
 const MAX_INDENT = 16;
 
-interface Format {
-  readonly declaration: boolean | undefined;
-  readonly encoding: Encoding;
+interface Format extends Wishes {
   readonly indent: string | null;
 }
 
@@ -43,10 +52,10 @@ function toFormat(caller: string, options: SerializeOptions | undefined): Format
           : typeof value === 'string' && /^[ \t]*$/.test(value),
     },
   });
-  const { declaration, encoding = 'UTF-8', indent = '' } = options ?? {};
+  const { declaration, encoding, indent = '' } = options ?? {};
   return {
     declaration,
-    encoding: findEncoding(encoding)!,
+    encoding: encoding === undefined ? undefined : findEncoding(encoding),
     indent: (typeof indent === 'number' ? ' '.repeat(indent) : indent) || null,
   };
 }
@@ -55,32 +64,29 @@ const isHtml = (node: Node) => node._state.document._isHtml;
 
 const isStandalone = (node: Node) => node.nodeType === DOCUMENT_NODE && node._state.document._standalone;
 
-/** XML 1.1 reads these as line ends, or allows them only as references. */
-const needsReferenceIn11 = (codePoint: number) =>
-  (codePoint >= 0x7f && codePoint <= 0x9f) || codePoint === 0x2028;
+/** Indenting asks for a new layout, and a part of a document has no source that would stand alone. */
+const keptSourceOf = (node: Node, { indent }: Format) =>
+  indent === null && node.nodeType === DOCUMENT_NODE ? (node as Document)._source : null;
 
-const forXml11 = (encoding: Encoding): Encoding => ({
-  ...encoding,
-  isUnicode: false,
-  canEncode: (codePoint: number) => !needsReferenceIn11(codePoint) && encoding.canEncode(codePoint),
-});
-
-/** UTF-16 and UTF-32 are declared without their byte order, which a mark shows. */
-const hasByteOrder = (encoding: Encoding) => encoding.isUnicode && encoding.name !== 'UTF-8';
-
-function toXml(node: Node, { encoding, indent }: Format, withDeclaration: boolean): string {
-  if (!withDeclaration) return writeXml(node, encoding, indent);
-  const version = node._state.document.xmlVersion === '1.1' ? '1.1' : '1.0';
-  const markup = writeXml(node, version === '1.1' ? forXml11(encoding) : encoding, indent);
-  const name = hasByteOrder(encoding) ? encoding.name.slice(0, -2) : encoding.name;
-  return `<?xml version="${version}" encoding="${name}"${isStandalone(node) ? ' standalone="yes"' : ''}?>\n${markup}`;
+function toXml(
+  node: Node,
+  { encoding = encodingNamed('UTF-8'), indent }: Format,
+  withDeclaration: boolean,
+): string {
+  const version = withDeclaration && node._state.document.xmlVersion === '1.1' ? '1.1' : '1.0';
+  const markup = writeXml(node, repertoireOf(encoding, version), indent);
+  return withDeclaration
+    ? `${writeDeclaration(version, labelOf(encoding), isStandalone(node))}\n${markup}`
+    : markup;
 }
 
 /** XML, whatever kind of document the node is from. */
 export function serializeAsXml(given: dom.Node, caller: string, options?: SerializeOptions): string {
   const node = asNode(given, caller);
   const format = toFormat(caller, options);
-  return toXml(node, format, format.declaration ?? (options?.encoding !== undefined || isStandalone(node)));
+  const source = keptSourceOf(node, format);
+  if (source !== null) return saveAsText(node as Document, source, format);
+  return toXml(node, format, format.declaration ?? (format.encoding !== undefined || isStandalone(node)));
 }
 
 /**
@@ -91,8 +97,7 @@ export function serializeAsXml(given: dom.Node, caller: string, options?: Serial
 export function serialize(node: dom.Node, options?: SerializeOptions): string {
   const root = asNode(node, 'serialize');
   if (!isHtml(root)) return serializeAsXml(root, 'serialize', options);
-  const { encoding } = toFormat('serialize', options);
-  return serializeHtml(root, options?.encoding === undefined ? undefined : encoding);
+  return serializeHtml(root, toFormat('serialize', options).encoding);
 }
 
 /** What a file of the node holds. */
@@ -103,14 +108,16 @@ export function serializeToBytes(
 ): Uint8Array {
   const node = asNode(given, caller);
   const format = toFormat(caller, options);
-  const { encoding, declaration = true } = format;
+  const source = keptSourceOf(node, format);
+  const { declaration = true } = format;
+  const encoding = source
+    ? encodingToSave(node as Document, format)
+    : (format.encoding ?? encodingNamed('UTF-8'));
   const mark = hasByteOrder(encoding) ? '\ufeff' : '';
   if (isHtml(node)) return encoding.encode(mark + serializeHtml(node, encoding));
 
-  if (!declaration && !encoding.isUnicode && encoding.name !== 'US-ASCII') {
-    throw new TypeError(`${caller}: a file in ${encoding.name} cannot be read without its declaration`);
-  }
-
+  if (!declaration) checkCanGoUndeclared(encoding, caller);
+  if (source !== null) return saveAsBytes(node as Document, source, format);
   const finalNewline = node.nodeType === DOCUMENT_NODE ? '\n' : '';
   return encoding.encode(mark + toXml(node, format, declaration) + finalNewline);
 }

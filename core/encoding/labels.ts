@@ -1,7 +1,7 @@
 // From the name that a file gives to the encoding that it means.
+import { normalizeEncoding } from '@exodus/bytes/encoding-lite.js';
 import type { Encoding } from './encoding.js';
 import { multiByte } from './multi-byte.js';
-import { platformName } from './platform.js';
 import { singleByte } from './single-byte.js';
 import { utf16, utf32, utf8 } from './unicode.js';
 
@@ -15,6 +15,7 @@ const REGISTERED: readonly [label: RegExp, name: string][] = [
   [/^latin-?9$/, 'ISO-8859-15'],
   [/^(iso[-_]?)?8859[-_]?16(:2001)?$|^(latin-?10|l10)$/, 'ISO-8859-16'],
   [/^tis-?620$/, 'TIS-620'],
+  [/^koi8-ru$/, 'KOI8-RU'],
   [/^(utf-?16(le)?|iso-10646-ucs-2)$/, 'UTF-16LE'],
   [/^(utf-?32(le)?|(iso-10646-)?ucs-4)$/, 'UTF-32LE'],
   [/^utf-?32be$/, 'UTF-32BE'],
@@ -27,19 +28,21 @@ const REGISTERED: readonly [label: RegExp, name: string][] = [
   [/^mac-?cyrillic$/, 'x-mac-cyrillic'],
 ];
 
-/** TextDecoder gives names in lower case; the registry has most of them in upper case. */
+/** The Encoding Standard has names in lower case; the registry has most of them in upper case. */
 function spelling(name: string): string {
   if (name === 'shift_jis') return 'Shift_JIS';
   if (name === 'big5') return 'Big5';
   return /^(windows-|x-|macintosh)/.test(name) ? name : name.toUpperCase();
 }
 
+export const isMultiByte = (name: string): boolean => /^(Shift_JIS|Big5|EUC-|GB|ISO-2022)/.test(name);
+
 function create(name: string): Encoding {
   if (name === 'UTF-8') return utf8();
   const order = name.endsWith('BE') ? 'BE' : 'LE';
   if (name.startsWith('UTF-16')) return utf16(order);
   if (name.startsWith('UTF-32')) return utf32(order);
-  return /^(Shift_JIS|Big5|EUC-|GB|ISO-2022)/.test(name) ? multiByte(name) : singleByte(name);
+  return isMultiByte(name) ? multiByte(name) : singleByte(name);
 }
 
 let created: Map<string, Encoding> | undefined;
@@ -54,9 +57,9 @@ export function encodingNamed(name: string): Encoding {
 
 /** By the WHATWG labels that HTML uses, where `latin1` and `ascii` mean windows-1252. */
 export function findWebEncoding(label: string): Encoding | undefined {
-  const lowerCase = label.trim().toLowerCase();
-  const name = lowerCase === 'iso-8859-16' ? lowerCase : platformName(lowerCase);
-  return name === undefined ? undefined : encodingNamed(spelling(name));
+  const name = normalizeEncoding(label.trim());
+  const isText = name !== null && name !== 'replacement' && name !== 'x-user-defined';
+  return isText ? encodingNamed(spelling(name)) : undefined;
 }
 
 /** By the IANA names that XML uses, where each name means the encoding that it says. */

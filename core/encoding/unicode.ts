@@ -1,16 +1,21 @@
 import { type Encoding, MalformedBytes } from './encoding.js';
-import { decodeLeniently, decodeStrictly } from './platform.js';
+import { decodeStrictly, type StrictDecoder } from './strict.js';
 
 type ByteOrder = 'LE' | 'BE';
 
 const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
 function platformUnicode(name: string, encode: Encoding['encode']): Encoding {
+  function newDecoder(): StrictDecoder {
+    const decoder = new TextDecoder(name, { fatal: true, ignoreBOM: true });
+    return (bytes, stream) => decoder.decode(bytes, { stream });
+  }
+
   return {
     name,
     isUnicode: true,
-    decode: (bytes) => decodeStrictly(name, bytes),
-    decodeLeniently: (bytes) => decodeLeniently(name, bytes),
+    decode: (bytes) => decodeStrictly(name, newDecoder, bytes),
+    decodeLeniently: (bytes) => new TextDecoder(name, { ignoreBOM: true }).decode(bytes),
     canEncode: () => true,
     encode,
   };

@@ -16,6 +16,12 @@ export function tagOf(name: Name): string {
   return isHtmlName(name) ? lowerCase(name.localName ?? name.qualifiedName) : name.qualifiedName;
 }
 
+const VOID_TAG =
+  /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|isindex|keygen|link|meta|param|source|track|wbr)$/;
+
+/** Whether HTML gives the element no content and no end tag. */
+export const isVoidTag = (tag: string): boolean => VOID_TAG.test(tag);
+
 /** Trims white space and makes each run of it one space. A no-break space is not white space. */
 export function collapseSpace(text: string): string {
   return text.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '');

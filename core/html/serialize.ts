@@ -22,11 +22,9 @@ import type { Name } from '../tree/names.js';
 import type { Node } from '../tree/node.js';
 import { childrenOf } from '../tree/traversal.js';
 import { withEncodingDeclared } from './meta-charset.js';
-import { isHtmlName, tagOf } from './names.js';
+import { isHtmlName, isVoidTag, tagOf } from './names.js';
 import { staysComment, staysRawText } from './raw-text.js';
 
-const EMPTY =
-  /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|isindex|keygen|link|meta|param|source|track|wbr)$/;
 const RAW_TEXT = /^(iframe|noembed|noframes|plaintext|script|style|xmp)$/;
 const ESCAPED_TEXT = /^(textarea|title)$/;
 const DROPS_FIRST_NEWLINE = /^(listing|pre|textarea)$/;
@@ -202,7 +200,7 @@ class HtmlWriter {
 }
 
 function contentOf(tag: string): Syntax['content'] {
-  if (EMPTY.test(tag)) return 'none';
+  if (isVoidTag(tag)) return 'none';
   if (RAW_TEXT.test(tag)) return 'raw text';
   return ESCAPED_TEXT.test(tag) ? 'escaped text' : 'markup';
 }

@@ -6,7 +6,9 @@ import { innerMarkup, outerMarkup } from '../markup.js';
 import { DOMConfiguration } from '../normalization/configuration.js';
 import { normalizeDocument } from '../normalization/normalize-document.js';
 import { parseXmlFragment } from '../xml/fragment.js';
+import { htmlEntity } from '../xml/html-entities.js';
 import type { Settings } from '../xml/options.js';
+import type { KeptSource } from '../xml/source/kept-source.js';
 import { XPathEvaluator, type XPathExpression } from '../xpath/evaluator.js';
 import type { XPathResult } from '../xpath/result.js';
 import { adopt } from './adoption.js';
@@ -29,7 +31,7 @@ import {
   NOT_SUPPORTED_ERR,
   XPATH_NAMESPACE_NODE,
 } from './constants.js';
-import { cloneChildren, importChildren } from './copy.js';
+import { cloneChildren, freeze, importChildren } from './copy.js';
 import { describe } from './describe.js';
 import { DocumentFragment } from './document-fragment.js';
 import type { DocumentType } from './document-type.js';
@@ -66,6 +68,8 @@ export class Document extends ParentNode implements dom.Document {
   _isQuirky = false;
   /** What the XML parser read it with. */
   _settings: Settings | null = null;
+  /** What `keepSource` kept. */
+  _source: KeptSource | null = null;
   _config: DOMConfiguration | null = null;
   _hasUserDataHandlers = false;
   _focused: Element | null = null;
@@ -305,8 +309,13 @@ export class Document extends ParentNode implements dom.Document {
 
   _referenceTo(name: string): EntityReference {
     const reference = new EntityReference(this, name);
-    const entity = this._doctype?._entities.get(name);
+    const doctype = this._doctype;
+    const entity = doctype?._entities.get(name);
+    const characters = doctype?._dtd?.hasHtmlEntities ? htmlEntity(name) : undefined;
     if (entity !== undefined) cloneChildren(entity._built(), reference);
+    else if (characters !== undefined) reference._append(new Text(this, characters));
+    freeze(reference);
+    reference._isUnbound = true;
     return reference;
   }
 

@@ -10,6 +10,8 @@ import { childrenOf } from './traversal.js';
 /** Read-only from the start. Whoever builds its children makes them so too. */
 export class EntityReference extends ContentNode implements dom.EntityReference {
   readonly _name: string;
+  /** Whether its content was copied from the Entity node, and so has not seen the prefixes around it. */
+  _isUnbound = false;
 
   constructor(document: Document, name: string) {
     super();
@@ -43,10 +45,11 @@ export class EntityReference extends ContentNode implements dom.EntityReference 
       unlink(child);
       link(this, child, null);
     }
+    this._isUnbound = true;
   }
 
   _clone(document: Document): EntityReference {
-    return new EntityReference(document, this._name);
+    return Object.assign(new EntityReference(document, this._name), { _isUnbound: this._isUnbound });
   }
 
   override _import(document: Document): EntityReference {

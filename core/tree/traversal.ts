@@ -15,6 +15,26 @@ export function followingSubtree(node: Node, root: Node): Node | null {
   return null;
 }
 
+/** Visits `root` and its descendants. Where `enter` returns true, the children follow, and then `leave`. */
+export function walk(
+  root: Node,
+  enter: (node: Node, depth: number) => boolean,
+  leave: (node: Node, depth: number) => void,
+): void {
+  for (let node = root, depth = 0; ; node = node._next!) {
+    while (enter(node, depth)) {
+      if (node._first === null) {
+        leave(node, depth);
+        break;
+      }
+      node = node._first;
+      depth++;
+    }
+    while (depth > 0 && node._next === null) leave((node = node._parent!), --depth);
+    if (depth === 0) return;
+  }
+}
+
 /** The node before `node` in document order. */
 export function preceding(node: Node): Node | null {
   let at = node._previous;

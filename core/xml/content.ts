@@ -51,6 +51,8 @@ export function readMiscellany(scanner: Scanner, document: Document): Node | nul
 /** Reads elements and all that they hold. The tree is its stack, so nothing recurses. */
 export class ContentReader {
   readonly document: Document;
+  /** With `keepSource`, the nodes that stand in the place of references. */
+  readonly fromEntities = new Set<Node>();
   private readonly scanner: Scanner;
   private readonly scope = new NamespaceScope();
   private readonly tags: StartTagReader;
@@ -233,6 +235,9 @@ export class ContentReader {
     this.frame = frame.outer!;
     if (!this.context.settings.keepReferences) {
       if (url !== null) noteEntityUrl(this.parent, frame.lastBefore, url);
+      if (this.context.settings.keepSource && this.frame.outer === null)
+        for (let node = this.parent._last!; node !== frame.lastBefore; node = node._previous!)
+          this.fromEntities.add(node);
       return;
     }
 

@@ -10,6 +10,9 @@ const DECLARED_ENCODING = /^(<\?xml\s[^>]*?\bencoding\s*=\s*["'])([A-Za-z][\w.-]
 /** `<?xm` */
 const EBCDIC_START = [0x4c, 0x6f, 0xa7, 0x94];
 
+/** What is left of a mark in UTF-8 or Latin-1, if there was one, and a first character with its zeros. */
+const MISREAD_WIDE_START = /^(\0\0)?([\ufffd\xfe\xff]{2})?\0{0,3}[<\s]\0/;
+
 const normalizeLineEnds = (text: string) => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
 
 export interface XmlText {
@@ -17,16 +20,28 @@ export interface XmlText {
   readonly text: string;
   /** Null if the input was a string. */
   readonly inputEncoding: string | null;
+  /** The text with the line ends that it came with. */
+  readonly original: string;
+  readonly hasMark: boolean;
+  /** The bytes after the mark. Null if the input was a string. */
+  readonly bytes: Uint8Array | null;
 }
 
 export function toXmlText(input: string | Uint8Array, url: string | null): XmlText {
-  const [decoded, inputEncoding] =
-    typeof input === 'string' ? [input.replace(/^\ufeff/, ''), null] : decode(input, url);
-  const text = normalizeLineEnds(decoded);
+  const decoded = typeof input === 'string' ? withoutMark(input) : decode(input, url);
+  const text = normalizeLineEnds(decoded.original);
   const forbidden = findForbiddenCharacter(text);
-  if (forbidden < 0) return { text, inputEncoding };
-  const character = codePointName(text.charCodeAt(forbidden));
-  throw errorAt(`The character ${character} is not allowed in XML`, text, forbidden, url);
+  if (forbidden < 0) return { ...decoded, text };
+  const reason = `The character ${codePointName(text.charCodeAt(forbidden))} is not allowed in XML`;
+  const hint =
+    '. This looks like UTF-16 or UTF-32 that was decoded as another encoding; pass the bytes, not a string';
+  const isMisread = typeof input === 'string' && MISREAD_WIDE_START.test(text);
+  throw errorAt(isMisread ? reason + hint : reason, text, forbidden, url);
+}
+
+function withoutMark(input: string): Omit<XmlText, 'text'> {
+  const hasMark = input.startsWith('\ufeff');
+  return { original: hasMark ? input.slice(1) : input, hasMark, inputEncoding: null, bytes: null };
 }
 
 /** Without a mark, the zero bytes around a leading `<` still give a wide encoding away. */
@@ -40,7 +55,7 @@ function detectWideEncoding(bytes: Uint8Array): Encoding | undefined {
 
 const withoutByteOrder = (encoding: Encoding) => encoding.name.replace(/[LB]E$/, '');
 
-function decode(input: Uint8Array, url: string | null): [text: string, encoding: string] {
+function decode(input: Uint8Array, url: string | null): Omit<XmlText, 'text'> {
   if (startsWith(input, EBCDIC_START)) throw errorAt('EBCDIC encodings are not supported', '', 0, url);
   const mark = readByteOrderMark(input);
   const bytes = input.subarray(mark?.length);
@@ -48,7 +63,12 @@ function decode(input: Uint8Array, url: string | null): [text: string, encoding:
   const declared = declaredEncoding(bytes, detected, url);
   const encoding = detected ?? declared ?? encodingNamed('UTF-8');
   try {
-    return [encoding.decode(bytes), encoding.name];
+    return {
+      original: encoding.decode(bytes),
+      hasMark: mark !== undefined,
+      inputEncoding: encoding.name,
+      bytes,
+    };
   } catch (error) {
     if (!(error instanceof MalformedBytes)) throw error;
     const hint =

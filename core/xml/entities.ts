@@ -1,8 +1,9 @@
 import { stringOrBytes } from '../options.js';
 import { Budget, costOfText } from './budget.js';
 import { toXmlText } from './decode.js';
-import { type Dtd, EntityDeclaration, type ExternalId } from './dtd/declarations.js';
+import { type Dtd, EntityDeclaration, type ExternalId, NO_EXTERNAL_ID } from './dtd/declarations.js';
 import { shorten, type XmlParseError } from './error.js';
+import { htmlEntity } from './html-entities.js';
 import type { Settings } from './options.js';
 import { Scanner } from './scanner.js';
 import { readTextDeclaration, type XmlDeclaration } from './xml-declaration.js';
@@ -43,6 +44,7 @@ export function newEntity(
 export class Entities {
   private budget: Budget;
   private resolver: Settings['resolver'];
+  private onWarning: Settings['onWarning'];
   private readonly supplied = new Map<string, EntityDeclaration>();
   private readonly loadedTexts = new Set<string>();
 
@@ -54,6 +56,7 @@ export class Entities {
   ) {
     this.budget = new Budget(settings.maxExpansion);
     this.resolver = settings.resolver;
+    this.onWarning = settings.onWarning;
     for (const { name, value, publicId = null, systemId = null } of settings.suppliedEntities) {
       const entity = newEntity('general', name, { publicId, systemId }, settings.url);
       if (!entity.isExternal) entity.text = toXmlText(value ?? '', null).text;
@@ -67,11 +70,14 @@ export class Entities {
    */
   findGeneral(name: string, referenceStart: number): EntityDeclaration | undefined {
     const { scanner, dtd } = this;
-    const entity = dtd.generalEntities.get(name) ?? this.supplied.get(name);
+    const entity = dtd.generalEntities.get(name) ?? this.supplied.get(name) ?? this.fromHtml(name);
     const mustStandAlone = this.declaration.standalone && (scanner.entity?.kind ?? 'general') === 'general';
     if (!entity) {
-      if (dtd.hasIndirectParts && !mustStandAlone) return undefined;
-      throw scanner.error(`The entity &${shorten(name)}; is not declared`, referenceStart);
+      const reference = `&${shorten(name)};`;
+      if (!dtd.hasIndirectParts || mustStandAlone)
+        throw scanner.error(`The entity ${reference} is not declared`, referenceStart);
+      this.warnOfUndeclared(reference, referenceStart);
+      return undefined;
     }
     if (mustStandAlone && entity.isDeclaredIndirectly) {
       const reason = `A standalone document must declare ${entity.reference} directly in its internal subset`;
@@ -86,13 +92,26 @@ export class Entities {
     return entity;
   }
 
+  warnOfUndeclared(reference: string, referenceStart: number): void {
+    this.warnOfUnread(reference, 'no declaration of it was read', referenceStart);
+  }
+
   /** Makes the scanner read the entity next. Returns false for an external one that stays unread. */
   enter(entity: EntityDeclaration, referenceStart: number): boolean {
     const { scanner } = this;
     if (entity.isOpen) throw scanner.error(`The entity ${entity.reference} refers to itself`, referenceStart);
     if (scanner.depth >= this.settings.maxDepth) throw this.tooDeep('Entities', referenceStart);
     if (entity.text === undefined) entity.text = this.load(entity, referenceStart);
-    if (entity.text === null) return false;
+    if (entity.text === null) {
+      // An unread DTD costs the content nothing until one of its entities is used.
+      if (entity.kind !== 'subset')
+        this.warnOfUnread(
+          entity.reference,
+          `"${shorten(entity.id.systemId!)}" was not loaded`,
+          referenceStart,
+        );
+      return false;
+    }
 
     const isFirstReading = !entity.hasBeenRead;
     entity.hasBeenRead = true;
@@ -121,8 +140,24 @@ export class Entities {
 
   /** Entity nodes are filled in later, on demand. That loads nothing, and has one budget for them all. */
   endDocument(): void {
-    this.resolver = null;
+    this.resolver = this.onWarning = null;
     this.budget = new Budget(this.settings.maxExpansion);
+  }
+
+  private warnOfUnread(reference: string, cause: string, referenceStart: number): void {
+    this.onWarning?.(
+      this.scanner.warning(`The entity ${reference} stays unread, as ${cause}`, referenceStart),
+    );
+  }
+
+  private fromHtml(name: string): EntityDeclaration | undefined {
+    const characters = this.dtd.hasHtmlEntities ? htmlEntity(name) : undefined;
+    if (characters === undefined) return undefined;
+    const entity = newEntity('general', name, NO_EXTERNAL_ID, null);
+    entity.text = characters.replace(/[<&]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    entity.isDeclaredIndirectly = this.dtd.hasIndirectParts;
+    this.supplied.set(name, entity);
+    return entity;
   }
 
   private load(entity: EntityDeclaration, referenceStart: number): string | null {

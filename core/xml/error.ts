@@ -1,3 +1,5 @@
+import { NEWLINE } from './characters.js';
+
 /** The input is not well-formed XML, cannot be decoded, or passes a limit. */
 export class XmlParseError extends Error {
   override readonly name = 'XmlParseError';
@@ -17,7 +19,27 @@ export class XmlParseError extends Error {
   }
 }
 
-/** Lines and columns are counted only here, so a document without errors never pays for them. */
+/** Lines and columns are counted only here, so a document without faults never pays for them. */
+export class LineCounter {
+  private offset = 0;
+  private line = 1;
+  private column = 1;
+
+  constructor(private readonly text: string) {}
+
+  /** It goes on from the last place, so that any number of warnings take one pass. */
+  placeOf(offset: number): { line: number; column: number } {
+    if (offset < this.offset) [this.offset, this.line, this.column] = [0, 1, 1];
+    for (; this.offset < offset; this.offset++) {
+      const code = this.text.codePointAt(this.offset)!;
+      if (code > 0xffff) this.offset++;
+      if (code === NEWLINE) this.line++;
+      this.column = code === NEWLINE ? 1 : this.column + 1;
+    }
+    return { line: this.line, column: this.column };
+  }
+}
+
 export function errorAt(
   reason: string,
   text: string,
@@ -25,14 +47,7 @@ export function errorAt(
   url: string | null,
   options?: ErrorOptions,
 ): XmlParseError {
-  let line = 1;
-  let lineStart = 0;
-  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', end + 1)) {
-    line++;
-    lineStart = end + 1;
-  }
-  let column = 1;
-  for (let i = lineStart; i < offset; i += text.codePointAt(i)! > 0xffff ? 2 : 1) column++;
+  const { line, column } = new LineCounter(text).placeOf(offset);
   return new XmlParseError(reason, line, column, url, options);
 }
 

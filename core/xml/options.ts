@@ -1,5 +1,5 @@
 import type { Bytes } from '../encoding/bytes.js';
-import { aBoolean, aLimit, anObject, aString, checkOptions } from '../options.js';
+import { aBoolean, aFunction, aLimit, anObject, aString, checkOptions } from '../options.js';
 
 /**
  * Gives the content of an external DTD or entity, or null to leave it unread.
@@ -24,6 +24,18 @@ export interface XmlLimits {
   maxExpansion?: number;
 }
 
+/** Something that a well-formed document holds and its tree lacks. */
+export interface XmlWarning {
+  /** What is missing, without the place. */
+  readonly message: string;
+  /** Counted from 1. */
+  readonly line: number;
+  /** Counted from 1, in characters. */
+  readonly column: number;
+  /** The document or external entity that `line` and `column` are in, if its location is known. */
+  readonly url: string | null;
+}
+
 export interface XmlParseOptions {
   /** Whether a reference gives way to its content (the default) or stays as an EntityReference. */
   entityReferences?: 'expand' | 'keep';
@@ -34,6 +46,10 @@ export interface XmlParseOptions {
   limits?: XmlLimits;
   /** Where the document came from. Errors name it, and system identifiers are relative to it. */
   url?: string;
+  /** Makes a save of the document change only what was edited since. */
+  keepSource?: boolean;
+  /** Hears of each reference to an entity that stays unread. What it throws ends the parse. */
+  onWarning?: (warning: XmlWarning) => void;
 }
 
 /** A general entity that counts as declared when the document does not declare it. */
@@ -52,6 +68,8 @@ export interface Settings {
   readonly maxDepth: number;
   readonly maxExpansion: number;
   readonly url: string | null;
+  readonly keepSource: boolean;
+  readonly onWarning: ((warning: XmlWarning) => void) | null;
   readonly suppliedEntities: readonly SuppliedEntity[];
 }
 
@@ -68,6 +86,8 @@ export function toSettings(caller: string, options: XmlParseOptions | undefined)
     },
     limits: anObject,
     url: aString,
+    keepSource: aBoolean,
+    onWarning: aFunction,
   });
   checkOptions(caller, 'options.limits', options?.limits, { maxDepth: aLimit, maxExpansion: aLimit });
   return {
@@ -77,6 +97,8 @@ export function toSettings(caller: string, options: XmlParseOptions | undefined)
     maxDepth: options?.limits?.maxDepth ?? 10_000,
     maxExpansion: options?.limits?.maxExpansion ?? 20_000_000,
     url: options?.url ?? null,
+    keepSource: options?.keepSource ?? false,
+    onWarning: options?.onWarning ?? null,
     suppliedEntities: [],
   };
 }

@@ -13,6 +13,7 @@ import { Entities } from './entities.js';
 import type { XmlParseError } from './error.js';
 import { type Settings, toSettings, type XmlParseOptions } from './options.js';
 import { Scanner } from './scanner.js';
+import { KeptSource } from './source/kept-source.js';
 import { readXmlDeclaration } from './xml-declaration.js';
 
 /**
@@ -43,8 +44,8 @@ export function parseDocument(input: string | Uint8Array, settings: Settings): D
 }
 
 function read(input: string | Uint8Array, settings: Settings): ContentReader {
-  const { text, inputEncoding } = toXmlText(input, settings.url);
-  const scanner = new Scanner(text, settings.url, settings.namespaces);
+  const source = toXmlText(input, settings.url);
+  const scanner = new Scanner(source.text, settings.url, settings.namespaces);
   const declaration = readXmlDeclaration(scanner);
   const dtd = new Dtd();
   const entities = new Entities(scanner, dtd, declaration, settings);
@@ -52,7 +53,7 @@ function read(input: string | Uint8Array, settings: Settings): ContentReader {
   const context: ParseContext = { scanner, entities, dtd, settings, document };
   document._standalone = declaration.standalone;
   document._prolog = {
-    inputEncoding,
+    inputEncoding: source.inputEncoding,
     xmlEncoding: declaration.xmlEncoding,
     xmlVersion: declaration.xmlVersion,
   };
@@ -72,6 +73,7 @@ function read(input: string | Uint8Array, settings: Settings): ContentReader {
   if (!scanner.atEnd) throw outOfPlace(context);
 
   entities.endDocument();
+  if (settings.keepSource) document._source = new KeptSource(document, source, content.fromEntities);
   return content;
 }
 

@@ -1,7 +1,8 @@
 import { codePointName } from '../encoding/encoding.js';
-import { APOSTROPHE, isCharacter, isNamePart, isNameStart, isSpace, QUOTE } from './characters.js';
+import { APOSTROPHE, isCharacter, isNamePart, isNameStart, isSpace, QUOTE, SPACE } from './characters.js';
 import type { EntityDeclaration } from './dtd/declarations.js';
-import { errorAt, shorten, type XmlParseError } from './error.js';
+import { errorAt, LineCounter, shorten, type XmlParseError } from './error.js';
+import type { XmlWarning } from './options.js';
 
 /** A text that was interrupted by a reference, to be taken up again when the entity ends. */
 interface Suspended {
@@ -31,7 +32,10 @@ export class Scanner {
   entity: EntityDeclaration | null = null;
   /** False while reading an entity again, which is the only way for a document to grow. */
   isFirstReading = true;
+  /** Whether the document declares XML 1.1. */
+  isXml11 = false;
   private readonly suspended: Suspended[] = [];
+  private counters: Map<EntityDeclaration | null, LineCounter> | null = null;
 
   constructor(
     public text: string,
@@ -81,14 +85,32 @@ export class Scanner {
     while (this.entity) this.leave();
   }
 
-  /** An internal entity has no lines of its own, so an error in one points at the reference. */
-  error(reason: string, at = this.pos, options?: ErrorOptions): XmlParseError {
+  /** An internal entity has no lines of its own, so a fault in one is placed at the reference. */
+  private locate(reason: string, at: number) {
     let { text, entity } = this;
     if (entity && !entity.isExternal) reason += `, in the text of ${entity.reference}`;
     for (let level = this.depth - 1; entity && !entity.isExternal; level--) {
       ({ text, entity, referenceStart: at } = this.suspended[level]);
     }
-    return errorAt(reason, text, at, this.url, options);
+    return { message: reason, text, entity, offset: at };
+  }
+
+  error(reason: string, at = this.pos, options?: ErrorOptions): XmlParseError {
+    const { message, text, offset } = this.locate(reason, at);
+    return errorAt(message, text, offset, this.url, options);
+  }
+
+  /** An error for what only XML 1.1 allows. */
+  errorIn10(reason: string, at: number): XmlParseError {
+    const cause = '. XML 1.1 allows it, but a document that declares 1.1 is read by the rules of 1.0';
+    return this.error(this.isXml11 ? reason + cause : reason, at);
+  }
+
+  warning(reason: string, at: number): XmlWarning {
+    const { message, text, entity, offset } = this.locate(reason, at);
+    const counter = (this.counters ??= new Map()).get(entity) ?? new LineCounter(text);
+    this.counters.set(entity, counter);
+    return { message, ...counter.placeOf(offset), url: this.url };
   }
 
   expected(what: string): XmlParseError {
@@ -237,10 +259,8 @@ export class Scanner {
       codePoint = codePoint * radix + digit;
     this.expect(';', 'to end the character reference');
     if (isCharacter(codePoint)) return String.fromCodePoint(codePoint);
-    throw this.error(
-      `${shorten(this.text.slice(start, this.pos))} is not a character that XML allows`,
-      start,
-    );
+    const reason = `${shorten(this.text.slice(start, this.pos))} is not a character that XML allows`;
+    throw codePoint > 0 && codePoint < SPACE ? this.errorIn10(reason, start) : this.error(reason, start);
   }
 
   /** At `&` or `%`. Returns the entity's name. */

@@ -159,11 +159,10 @@ export class StartTagReader {
   private declare(binding: Binding, uri: string, start: number): void {
     const fault = faultOfDeclaration(binding.prefix, uri);
     if (fault === undefined) return this.scope.declare(binding, uri, this.depth);
-    const isReference = uri === '' && this.attributeMarks[this.count - 1] !== null;
-    const hint = isReference
-      ? '. If its entity is declared in an external DTD, use the externalEntities option'
-      : '';
-    throw this.scanner.error(fault + hint, start);
+    if (uri !== '' || /^xml(ns)?$/.test(binding.prefix)) throw this.scanner.error(fault, start);
+    if (this.attributeMarks[this.count - 1] === null) throw this.scanner.errorIn10(fault, start);
+    const hint = 'If its entity is declared in an external DTD, use the externalEntities option';
+    throw this.scanner.error(`${fault}. ${hint}`, start);
   }
 
   /** Names are resolved last, because a declaration may follow its use. */

@@ -51,6 +51,7 @@ export function readXmlDeclaration(scanner: Scanner): XmlDeclaration {
   scanner.expect('<?xml');
   const xmlVersion = readSetting(scanner, 'version', VERSION);
   if (xmlVersion === null) throw missing(scanner, 'version');
+  scanner.isXml11 = xmlVersion === '1.1';
   const xmlEncoding = readSetting(scanner, 'encoding', ENCODING);
   const standalone = readSetting(scanner, 'standalone', /^(yes|no)$/) === 'yes';
   readEnd(scanner);

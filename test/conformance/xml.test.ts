@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parseXml, serialize, XmlParseError } from '../../core/entry/dom.js';
 import { parseXmlFile } from '../../core/entry/node.js';
 import { readLocalEntity } from '../../core/files/local-entities.js';
+import { serializeToBytes } from '../../core/serialize.js';
 import { outline } from '../xml/outline.js';
 import { canonical } from './xml-canonical.js';
 import { readCases } from './xml-suite.js';
@@ -47,6 +48,14 @@ describe.each(['expand', 'keep'])('with entityReferences: %s', (entityReferences
   test('trees match the canonical outputs', () => {
     expectOfAll(withOutput, (testCase) => {
       expect(canonical(parse(testCase))).toBe(readFileSync(testCase.output, 'utf8'));
+    });
+  });
+
+  test.each([false, true])('with keepSource, a save gives the very same bytes (%#)', (externalEntities) => {
+    expectOfAll(wellFormed, ({ file, namespaces }) => {
+      const options = { entityReferences, namespaces, externalEntities, keepSource: true };
+      const saved = Buffer.from(serializeToBytes(parseXmlFile(file, options)));
+      expect(saved.toString('latin1')).toBe(readFileSync(file, 'latin1'));
     });
   });
 

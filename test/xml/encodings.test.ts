@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { parseXml, XmlParseError } from '../../core/entry/dom.js';
 import { serializeToBytes } from '../../core/serialize.js';
+import { projectRoot } from '../support/needs.js';
 import { thrownBy } from './outline.js';
 
 const declaration = (encoding) => `<?xml version="1.0" encoding="${encoding}"?>\n`;
@@ -30,6 +32,10 @@ describe('reading', () => {
     ['GB2312', 'd6d0', '中'],
     ['Big5', 'a4a4', '中'],
     ['EUC-KR', 'c7d1', '한'],
+    ['EUC-KR', '8c63', '똠'],
+    ['KOI8-U', 'a4aebe', 'є╝╬'],
+    ['KOI8-RU', 'a4aebe', 'єўЎ'],
+    ['GBK', '80a2e381308130', '€€\x80'],
     ['GB18030', '81308130', '\x80'],
     ['Latin-9', 'a4', '€'],
     ['ISO8859_2', 'b1', 'ą'],
@@ -71,7 +77,8 @@ describe('reading', () => {
     ['a lone byte in EUC-JP', bytesIn('EUC-JP', 'c6fc80'), 2, 5, 'not valid EUC-JP'],
     ['a lone byte in Big5', bytesIn('Big5', 'ff'), 2, 4, 'not valid Big5'],
     ['a lone byte in GBK', bytesIn('GBK', 'ff'), 2, 4, 'not valid GBK'],
-    ['a Windows addition to EUC-KR', bytesIn('EUC-KR', '8c63'), 2, 4, 'not valid EUC-KR'],
+    ['a lone byte in Shift_JIS', bytesIn('Shift_JIS', '93fa80'), 2, 5, 'not valid Shift_JIS'],
+    ['a gap in Greek', bytesIn('windows-1253', 'aa'), 2, 4, 'not valid windows-1253'],
     ['a lone surrogate', utf16('\ufeff<a>\ud800</a>'), 1, 4, 'not valid UTF-16LE'],
     ['an unknown encoding', bytesIn('klingon', ''), 1, 31, '"klingon" is not supported'],
     ['a false claim of UTF-16', bytesIn('UTF-16', ''), 1, 31, 'one byte a character'],
@@ -81,6 +88,29 @@ describe('reading', () => {
     expect(error).toBeInstanceOf(XmlParseError);
     expect(error).toMatchObject({ line, column, reason: expect.stringContaining(reason) });
   });
+});
+
+test.each([
+  ['with a mark', utf16('\ufeff<a/>').toString()],
+  ['without one', utf16('<a/>').toString()],
+  ['big-endian', utf16('\ufeff\n<a/>').swap16().toString()],
+  ['as Latin-1', utf16('\ufeff<a/>').toString('latin1')],
+])('UTF-16 that was decoded wrongly is named as the cause: %s', (_, text) => {
+  expect(() => parseXml(text)).toThrow(/U\+0000.*UTF-16.*pass the bytes/);
+  expect(() => parseXml('<a>\0</a>')).not.toThrow('UTF-16');
+});
+
+test('the built package decodes without the tables of the platform', () => {
+  const program = `
+    const Native = TextDecoder;
+    globalThis.TextDecoder = class extends Native {
+      decode(...given) { return /^(utf|windows-1252)/.test(this.encoding) ? super.decode(...given) : 'wrong'; }
+    };
+    const { parseXml } = await import('./dist/dom/dom.js');
+    const read = (label, bytes) => parseXml(Buffer.from('<?xml version="1.0" encoding="' + label + '"?><a>' + bytes + '</a>', 'latin1'));
+    console.log(['KOI8-U', 'windows-1253', 'GBK'].map((label) => read(label, '\\xbe\\xe1').firstChild.textContent).join());`;
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: projectRoot });
+  expect(String(output)).toBe('╬А,Ύα,踞\n');
 });
 
 describe('writing', () => {
@@ -100,6 +130,9 @@ describe('writing', () => {
     ['windows-1252', '€', '80'],
     ['ISO-8859-1', '€', Buffer.from('&#8364;').toString('hex')],
     ['Shift_JIS', '日本', '93fa967b'],
+    ['EUC-JP', '£', Buffer.from('&#163;').toString('hex')],
+    ['GB18030', '€', 'a2e3'],
+    ['GBK', '€', Buffer.from('&#8364;').toString('hex')],
   ])('%s gives the bytes of %s', (encoding, content, hex) => {
     const bytes = serializeToBytes(parseXml(`<a>${content}</a>`).documentElement, { encoding });
     expect(Buffer.from(bytes)).toEqual(bytesIn(encoding, hex));

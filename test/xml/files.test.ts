@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { inspect } from 'node:util';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { parseXml, XmlParseError } from '../../core/entry/dom.js';
 import { parseHtmlFile, parseXmlFile, writeDocument } from '../../core/entry/node.js';
@@ -98,6 +99,39 @@ describe('writeDocument', () => {
     expect(() => writeDocument(document, path)).toThrow('disk full');
     expect([read('a.xml'), fs.readdirSync(folder)]).toEqual(['old', ['a.xml']]);
   });
+
+  test('keeps the group where it cannot keep the owner', () => {
+    const { gid } = fs.statSync(put('a.xml', 'old'));
+    vi.mocked(fs.fchownSync).mockImplementationOnce(() => {
+      throw new Error('EPERM');
+    });
+    writeDocument(document, at('a.xml'));
+    expect(fs.fchownSync).toHaveBeenLastCalledWith(expect.any(Number), -1, gid);
+  });
+
+  test('leaves the old content to the other names of a hard link', () => {
+    fs.linkSync(put('a.xml', 'old'), at('b.xml'));
+    writeDocument(document, at('a.xml'), { declaration: false });
+    expect([read('a.xml'), read('b.xml')]).toEqual(['<a>é</a>\n', 'old']);
+  });
+
+  test.each(['openSync', 'renameSync'])(
+    'names the file, not the temporary one, when %s fails',
+    async (name) => {
+      const actual = await vi.importActual('node:fs');
+      const path = put('a.xml', 'old');
+      vi.mocked(fs[name]).mockImplementationOnce((temporary, ...rest) =>
+        actual[name](`${temporary}/missing`, ...rest),
+      );
+      const error = thrownBy(() => writeDocument(document, path));
+      expect(error).toMatchObject({
+        path,
+        code: expect.stringMatching(/^ENO/),
+        message: expect.stringContaining(path),
+      });
+      expect(inspect(error)).not.toContain('.tmp');
+    },
+  );
 
   test.each([undefined, 'UTF-16', 'KOI8-R'])('saves HTML in %s so that it loads again', (encoding) => {
     const path = put('a.html', Buffer.from('<meta charset=windows-1252><p>\x80', 'latin1'));

@@ -139,7 +139,14 @@ describe('namespace declarations', () => {
       'a',
       (a) => [add(a, '1', 'b'), add(a, null, 'c'), add(a, '2', 'p:d')],
     ],
-    ['<a xmlns="1"><b xmlns=""/></a>', '1', 'a', (a, d) => a.appendChild(d.createElement('b'))],
+    ['<a xmlns="1"><b/></a>', '1', 'a', (a, d) => a.appendChild(d.createElement('b'))],
+    [
+      '<a xmlns="1"><b><c/><d xmlns=""/></b></a>',
+      '1',
+      'a',
+      (a, d) =>
+        a.appendChild(d.createElement('b')).append(d.createElementNS('1', 'c'), d.createElementNS(null, 'd')),
+    ],
     ['<a xmlns="1" xmlns:ns1="1" ns1:x=""/>', '1', 'a', (a) => a.setAttributeNS('1', 'x', '')],
     ['<p:a xmlns:p="1" p:x=""/>', '1', 'p:a', (a) => a.setAttributeNS('1', 'x', '')],
     ['<p:a xmlns:p="1" xmlns:ns1="2" ns1:x=""/>', '1', 'p:a', (a) => a.setAttributeNS('2', 'p:x', '')],
@@ -159,6 +166,52 @@ describe('namespace declarations', () => {
       (a) => a.setAttributeNS('http://www.w3.org/XML/1998/namespace', 'lang', 'en'),
     ],
   ])('%s', (xml, namespaceURI, name, edit) => expect(serialize(built(edit, namespaceURI, name))).toBe(xml));
+});
+
+describe('a kept reference that has moved', () => {
+  const moved = (value, from, to) => {
+    const xml = `<!DOCTYPE r [<!ENTITY e "${value}">]><r><from ${from}>&e;</from><to ${to}/></r>`;
+    const document = parseXml(xml, { entityReferences: 'keep' });
+    const root = document.documentElement;
+    root.lastChild.appendChild(root.firstChild.firstChild);
+    return document;
+  };
+
+  test.each([
+    ['<p:b/>', 'xmlns:p="1"', '', '<to xmlns:p="1">&e;</to>'],
+    ["<b p:c=''/>", 'xmlns:p="1"', '', '<to xmlns:p="1">&e;</to>'],
+    ['<p:b/>', 'xmlns:p="1"', 'xmlns:p="1"', '<to xmlns:p="1">&e;</to>'],
+    ["<p:b xmlns:p='3'/>", 'xmlns:p="1"', '', '<to>&e;</to>'],
+    ['t<p:b/>', 'xmlns:p="1"', 'xmlns:p="2"', '<to xmlns:p="2">t<p:b xmlns:p="1"/></to>'],
+    ['<b/>', 'xmlns="1"', '', '<to><b xmlns="1"/></to>'],
+    ['<b/>', '', 'xmlns="2"', '<to xmlns="2"><b xmlns=""/></to>'],
+  ])('%s keeps its namespaces from <from %s> to <to %s>', (value, from, to, expected) => {
+    const document = moved(value, from, to);
+    const xml = serialize(document);
+    const namespaceIn = (each) => each.documentElement.lastChild.firstElementChild.namespaceURI;
+    expect(xml.slice(xml.indexOf('<to'), -'</r>'.length)).toBe(expected);
+    expect(namespaceIn(parseXml(xml))).toBe(namespaceIn(document));
+  });
+
+  test('one from createEntityReference takes the prefixes around it, and needs them', () => {
+    const document = moved('<p:b/><c/>', 'xmlns:p="1"', 'xmlns="3" xmlns:p="2"');
+    const root = document.documentElement;
+    root.lastChild.replaceChildren(document.createEntityReference('e'));
+    expect(serialize(document)).toContain('xmlns:p="2">&e;</to>');
+    root.append(root.lastChild.firstChild);
+    expect(() => serialize(document)).toThrow('the prefix "p", which is not declared');
+  });
+});
+
+test('empty XHTML elements are written as browsers write them', () => {
+  const XHTML = 'http://www.w3.org/1999/xhtml';
+  const document = parseXml(
+    `<p xmlns="${XHTML}" xmlns:h="${XHTML}"><script src="a"/><br/><h:i/><h:hr/><script xmlns=""/></p>`,
+  );
+  document.documentElement.append(document.createElement('textarea'), document.createElement('img'));
+  expect(serialize(document).replace(/^<p.*?>/, '')).toBe(
+    '<script src="a"></script><br /><h:i></h:i><h:hr /><script xmlns=""/><textarea></textarea><img /></p>',
+  );
 });
 
 describe('options', () => {

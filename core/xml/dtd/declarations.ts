@@ -70,6 +70,8 @@ export class Dtd {
   readonly attributes = new Map<string, Map<string, AttributeDeclaration>>();
   /** Whether there is an external subset or a parameter entity reference, read or not. */
   hasIndirectParts = false;
+  /** Whether HTML's entities count as declared. */
+  hasHtmlEntities = false;
 
   declareEntity(entity: EntityDeclaration): void {
     const entities = entity.kind === 'general' ? this.generalEntities : this.parameterEntities;

@@ -1,6 +1,7 @@
 import { AttributeValueReader } from '../attribute-value.js';
 import { PERCENT } from '../characters.js';
 import { type Entities, newEntity } from '../entities.js';
+import { declaresHtmlEntities } from '../html-entities.js';
 import type { Scanner } from '../scanner.js';
 import { readAttributeList } from './attribute-declaration.js';
 import { type Dtd, type ExternalId, NO_EXTERNAL_ID } from './declarations.js';
@@ -44,6 +45,7 @@ export class DoctypeReader {
     const hasId = scanner.skipSpace() && !scanner.isAt('[') && !scanner.isAt('>');
     const id = hasId ? input.readExternalId('required') : NO_EXTERNAL_ID;
     this.dtd.hasIndirectParts = hasId;
+    this.dtd.hasHtmlEntities ||= declaresHtmlEntities(id.publicId);
 
     let internalSubset = null;
     scanner.skipSpace();

@@ -47,7 +47,9 @@ export class DtdInput {
     const start = this.scanner.pos;
     const name = this.scanner.readEntityReference();
     this.dtd.hasIndirectParts = true;
-    return this.enter(this.dtd.parameterEntities.get(name), start);
+    const entity = this.dtd.parameterEntities.get(name);
+    if (entity === undefined) this.entities.warnOfUndeclared(`%${shorten(name)};`, start);
+    return this.enter(entity, start);
   }
 
   /** At a `%` inside a declaration. */

@@ -9,7 +9,8 @@ export const unwritable = (reason: string): DOMException => domError(INVALID_STA
 const NOTABLE_IN_TEXT = /[^\t\n -%'-;=?-\ud7ff\ue000-\ufffd]/g;
 const NOTABLE_IN_ATTRIBUTE = /[^ !#-%'-;=?-\ud7ff\ue000-\ufffd]/g;
 
-const BEYOND_ASCII = /[\x7f-\u{10ffff}]/gu;
+/** All beyond ASCII, and the `\` and `~` that some parsers read as `¥` and `‾` in Shift_JIS. */
+const MAY_BE_MISSING = /[\\~-\u{10ffff}]/gu;
 
 const ESCAPES: Readonly<Partial<Record<string, string>>> = {
   '&': '&amp;',
@@ -94,6 +95,7 @@ export class Escaper {
     if (text.includes('\r'))
       throw unwritable(`${where} holds a carriage return, which would be read as a line feed`);
     return this.replaceMissing(text, (character) => {
+      if (character < '\x7f') return character;
       const name = codePointName(character.codePointAt(0)!);
       throw unwritable(
         `${where} holds "${character}" (${name}), which ${this.limitedTo!.name} does not have`,
@@ -104,7 +106,7 @@ export class Escaper {
   private replaceMissing(text: string, replace: (character: string) => string): string {
     const encoding = this.limitedTo;
     if (encoding === null) return text;
-    return text.replace(BEYOND_ASCII, (found) =>
+    return text.replace(MAY_BE_MISSING, (found) =>
       encoding.canEncode(found.codePointAt(0)!) ? found : replace(found),
     );
   }

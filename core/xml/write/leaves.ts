@@ -1,10 +1,34 @@
 // The markup of nodes that have no content of their own to write.
+import * as types from '../../tree/constants.js';
 import type { DocumentType } from '../../tree/document-type.js';
-import { isXmlName } from '../../tree/names.js';
+import { declarationOf, isXmlName } from '../../tree/names.js';
+import type { Node } from '../../tree/node.js';
 import type { Notation } from '../../tree/notation.js';
 import { findNonPublicIdCharacter } from '../characters.js';
 import { shorten } from '../error.js';
 import { type Escaper, unwritable } from './escaper.js';
+import type { ReferenceWriter } from './references.js';
+
+export function writeLeaf(node: Node, escaper: Escaper, references: ReferenceWriter): string {
+  switch (node.nodeType) {
+    case types.TEXT_NODE:
+      return escaper.text(node.nodeValue!);
+    case types.CDATA_SECTION_NODE:
+      return escaper.cdataSection(node.nodeValue!);
+    case types.COMMENT_NODE:
+      return writeComment(node.nodeValue!, escaper);
+    case types.PROCESSING_INSTRUCTION_NODE:
+      return writeProcessingInstruction(node.nodeName, node.nodeValue!, escaper);
+    case types.ENTITY_REFERENCE_NODE:
+      return references.write(node, 'content');
+    case types.DOCUMENT_TYPE_NODE:
+      return writeDoctype(node as DocumentType, escaper);
+    case types.NOTATION_NODE:
+      return writeNotation(node as Notation, escaper);
+    default:
+      return `${declarationOf(node.prefix ?? '')}="${escaper.attribute(node.nodeValue!)}"`;
+  }
+}
 
 /** The DOM checks the names that it is given, but an HTML parser accepts more. */
 export function writeName(name: string, escaper: Escaper): string {
@@ -12,14 +36,14 @@ export function writeName(name: string, escaper: Escaper): string {
   return escaper.verbatim(name, `the name "${shorten(name)}"`);
 }
 
-export function writeComment(data: string, escaper: Escaper): string {
+function writeComment(data: string, escaper: Escaper): string {
   if (data.includes('--') || data.endsWith('-')) {
     throw unwritable(`the comment "${shorten(data)}" holds "--" or ends in "-"`);
   }
   return `<!--${escaper.verbatim(data, 'a comment')}-->`;
 }
 
-export function writeProcessingInstruction(target: string, data: string, escaper: Escaper): string {
+function writeProcessingInstruction(target: string, data: string, escaper: Escaper): string {
   const where = `the processing instruction "${shorten(target)}"`;
   if (target.toLowerCase() === 'xml') {
     throw unwritable(`${where} has a reserved target; for an XML declaration, use the declaration option`);
@@ -42,7 +66,7 @@ function writeExternalId(publicId: string | null, systemId: string | null, escap
   return ` PUBLIC "${publicId}"${system}`;
 }
 
-export function writeDoctype(doctype: DocumentType, escaper: Escaper): string {
+function writeDoctype(doctype: DocumentType, escaper: Escaper): string {
   let { publicId, systemId } = doctype;
   if (doctype._dtd === null) {
     // Callers of createDocumentType write "" for none, and XML wants a system identifier after a public one.
@@ -54,6 +78,6 @@ export function writeDoctype(doctype: DocumentType, escaper: Escaper): string {
   return `<!DOCTYPE ${writeName(doctype.name, escaper)}${writeExternalId(publicId, systemId, escaper)}${subset}>`;
 }
 
-export function writeNotation({ nodeName, publicId, systemId }: Notation, escaper: Escaper): string {
+function writeNotation({ nodeName, publicId, systemId }: Notation, escaper: Escaper): string {
   return `<!NOTATION ${writeName(nodeName, escaper)}${writeExternalId(publicId, systemId, escaper)}>`;
 }

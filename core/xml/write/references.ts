@@ -1,9 +1,11 @@
 import { ENTITY_REFERENCE_NODE, TEXT_NODE } from '../../tree/constants.js';
 import type { Document } from '../../tree/document.js';
+import type { EntityReference } from '../../tree/entity-reference.js';
 import type { Node } from '../../tree/node.js';
 import { following } from '../../tree/traversal.js';
 import { predefinedEntity } from '../characters.js';
 import { shorten } from '../error.js';
+import { borrowedPrefixes } from './borrowed-prefixes.js';
 import { type Escaper, unwritable } from './escaper.js';
 import { writeName } from './leaves.js';
 
@@ -21,6 +23,15 @@ export class ReferenceWriter {
     const hasIndirectParts =
       doctype && (doctype.systemId !== null || /%[^\s%;]+;/.test(doctype.internalSubset ?? ''));
     this.mayBeDeclaredElsewhere = Boolean(hasIndirectParts) && !document?._standalone;
+  }
+
+  /** What the prefixes must mean where the reference is written. A prefix with null may mean anything. */
+  prefixesNeededBy(reference: EntityReference): Map<string, string | null> {
+    // Only a whole document has the declarations by which a parser would read the content.
+    if (this.document === null) return new Map();
+    const needed = borrowedPrefixes(reference);
+    if (reference._isUnbound) needed.delete('');
+    return needed;
   }
 
   write(reference: Node, place: 'content' | 'attribute'): string {

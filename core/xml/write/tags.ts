@@ -1,10 +1,13 @@
+import { isVoidTag, XHTML_NAMESPACE } from '../../html/names.js';
 import { Attr } from '../../tree/attr.js';
 import type { AttributeDefault } from '../../tree/attribute-defaults.js';
 import { type AttributeSlots, isSpecifiedAt, nameAt, valueAt } from '../../tree/attribute-slots.js';
-import { ELEMENT_NODE, ENTITY_REFERENCE_NODE } from '../../tree/constants.js';
 import type { DocumentType } from '../../tree/document-type.js';
 import type { Element } from '../../tree/element.js';
+import type { EntityReference } from '../../tree/entity-reference.js';
+import { isReference } from '../../tree/expanded.js';
 import { localPartOf } from '../../tree/names.js';
+import { childrenOf } from '../../tree/traversal.js';
 import { shorten } from '../error.js';
 import { type Binding, faultOfDeclaration } from '../namespace-scope.js';
 import { type Escaper, unwritable } from './escaper.js';
@@ -22,6 +25,8 @@ const spell = ({ prefix }: Binding, localName: string) =>
 export class TagWriter {
   /** The end tag for the start tag last written. */
   endTag = '';
+  /** Whether references may stand for elements, whose prefixes the tags around them must declare. */
+  private readonly hasEntities: boolean;
   private readonly prefixes = new Prefixes();
   private readonly names: WrittenNames;
 
@@ -32,11 +37,42 @@ export class TagWriter {
     private readonly doctype: DocumentType | null,
   ) {
     this.names = new WrittenNames(this.prefixes.scope, escaper);
+    this.hasEntities = doctype !== null && doctype._entities.size > 0;
   }
 
   /** The start tag without its `>`. Its declarations last until `close(depth)`. */
   open(element: Element, depth: number): string {
-    return this.openAsItIs(element) ?? this.openWithDeclarations(element, depth);
+    const plain = this.openAsItIs(element);
+    if (!this.hasEntities) return plain ?? this.openWithDeclarations(element, depth);
+    const references = childrenOf(element).filter(isReference) as EntityReference[];
+    if (plain !== undefined && references.length === 0) return plain;
+    return (
+      this.openWithDeclarations(element, depth) + references.map((each) => this.declareFor(each)).join('')
+    );
+  }
+
+  /** What follows `open` for an element with no children. Browsers write XHTML so that it reads as HTML too. */
+  endOfEmpty({ _name: name }: Element): string {
+    const uri = name.localName === null ? this.names.get(name).binding.uri : name.namespaceURI;
+    if (uri !== XHTML_NAMESPACE) return '/>';
+    return isVoidTag(localPartOf(name.qualifiedName)) ? ' />' : `>${this.endTag}`;
+  }
+
+  /** Whether a parser would give the reference's content its namespaces here. If not, the content takes its place. */
+  canReferTo(reference: EntityReference): boolean {
+    return this.hasInScope(this.references.prefixesNeededBy(reference));
+  }
+
+  /** Whether each prefix has its namespace here. One that was never bound may have any. */
+  hasInScope(prefixes: ReadonlyMap<string, string | null>): boolean {
+    return [...prefixes].every(([prefix, uri]) => {
+      const bound = this.prefixes.scope.binding(prefix).uri;
+      if (uri !== null || prefix === '') return bound === uri;
+      if (bound !== null) return true;
+      throw unwritable(
+        `an entity uses the prefix "${shorten(prefix)}", which is not declared where it is referred to`,
+      );
+    });
   }
 
   close(depth: number): void {
@@ -92,6 +128,16 @@ export class TagWriter {
     return tag;
   }
 
+  private declareFor(reference: EntityReference): string {
+    let declarations = '';
+    for (const [prefix, uri] of this.references.prefixesNeededBy(reference)) {
+      const binding = this.prefixes.scope.binding(prefix);
+      if (prefix !== '' && uri !== null && !this.prefixes.isPinned(binding))
+        declarations += this.declare(binding, uri);
+    }
+    return declarations;
+  }
+
   /** Brings the element's own declarations into scope, and returns their values by position. */
   private takeDeclarations({ _attributes: slots, _name: elementName }: Element): Map<number, string> {
     const values = new Map<number, string>();
@@ -128,10 +174,9 @@ export class TagWriter {
     if (name.prefix === 'xmlns') throw unwritable('an element cannot have the prefix "xmlns"');
     if (namespaceURI !== null) return this.qualify(name.localName!, namespaceURI, binding);
 
-    // Among Level 1 nodes, a default namespace is only an attribute, and is not to be undone.
-    const parent = element._parent;
+    // A Level 1 element joins the default namespace, unless it is HTML inside SVG or MathML.
     const amongNamespaces =
-      localName !== null || (parent?.nodeType === ELEMENT_NODE && parent.namespaceURI !== null);
+      localName !== null || (element._state.document._isHtml && element._parent?.namespaceURI != null);
     const undoesDefault = amongNamespaces && binding.prefix === '' && !this.prefixes.isPinned(binding);
     return [qualifiedName, undoesDefault ? this.declare(binding, null) : ''];
   }
@@ -179,7 +224,8 @@ export class TagWriter {
     return declared?.value === valueAt(slots, at) ? declared : null;
   }
 
-  private value(slots: AttributeSlots, at: number): string {
+  /** An attribute's value, as it is written between `"`. */
+  value(slots: AttributeSlots, at: number): string {
     const value = slots[at + 1];
     return value instanceof Attr ? this.valueOfAttr(value) : this.escaper.attribute(valueAt(slots, at));
   }
@@ -188,8 +234,7 @@ export class TagWriter {
     if (typeof attr._content === 'string') return this.escaper.attribute(attr._content);
     let value = '';
     for (let child = attr._first; child !== null; child = child._next) {
-      const isReference = child.nodeType === ENTITY_REFERENCE_NODE;
-      value += isReference
+      value += isReference(child)
         ? this.references.write(child, 'attribute')
         : this.escaper.attribute(child.nodeValue!);
     }

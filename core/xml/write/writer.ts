@@ -3,15 +3,13 @@ import { encodingNamed } from '../../encoding/labels.js';
 import type { Attr } from '../../tree/attr.js';
 import * as types from '../../tree/constants.js';
 import type { Document } from '../../tree/document.js';
-import type { DocumentType } from '../../tree/document-type.js';
 import type { Element } from '../../tree/element.js';
-import { declarationOf } from '../../tree/names.js';
+import type { EntityReference } from '../../tree/entity-reference.js';
 import type { Node } from '../../tree/node.js';
-import type { Notation } from '../../tree/notation.js';
 import type { Text } from '../../tree/text.js';
 import { Escaper, unwritable } from './escaper.js';
 import { canIndentInside } from './layout.js';
-import { writeComment, writeDoctype, writeNotation, writeProcessingInstruction } from './leaves.js';
+import { writeLeaf } from './leaves.js';
 import { Output } from './output.js';
 import { ReferenceWriter } from './references.js';
 import { TagWriter } from './tags.js';
@@ -32,7 +30,7 @@ export function writeXmlContent(parent: Node): string {
   return new Writer(null, new Escaper(encodingNamed('UTF-8')), null).writeContent(parent);
 }
 
-function checkOutline({ documentElement, _doctype: doctype }: Document): void {
+export function checkOutline({ documentElement, _doctype: doctype }: Document): void {
   if (documentElement === null) throw unwritable('the document has no root element');
   for (let later = documentElement._next; later !== null; later = later._next) {
     if (later === doctype) throw unwritable('the doctype comes after the root element');
@@ -57,6 +55,7 @@ class Writer {
     const type = node.nodeType;
     if (type === types.DOCUMENT_NODE || type === types.DOCUMENT_FRAGMENT_NODE || type === types.ENTITY_NODE)
       return this.writeContent(node);
+    if (type === types.ATTRIBUTE_NODE) return this.tags.writeAttr(node as Attr);
     this.writeSubtree(node, this.indent !== null);
     return this.output.toString();
   }
@@ -87,10 +86,14 @@ class Writer {
         if (!hasOwnLine) output.add(this.escaper.text((node as Text)._data));
       } else {
         if (hasOwnLine) this.startLine(depth);
-        if (type !== types.ELEMENT_NODE) {
-          output.add(this.leaf(node));
+        if (type === types.ENTITY_REFERENCE_NODE && !tags.canReferTo(node as EntityReference)) {
+          endTags.push('');
+          node = node._first!;
+          continue;
+        } else if (type !== types.ELEMENT_NODE) {
+          output.add(writeLeaf(node, this.escaper, this.references));
         } else if (node._first === null) {
-          output.add(`${tags.open(node as Element, depth)}/>`);
+          output.add(tags.open(node as Element, depth) + tags.endOfEmpty(node as Element));
           tags.close(depth);
         } else {
           output.add(`${tags.open(node as Element, depth)}>`);
@@ -114,27 +117,5 @@ class Writer {
 
   private startLine(depth: number): void {
     this.output.add(`\n${this.indent!.repeat(depth)}`);
-  }
-
-  private leaf(node: Node): string {
-    const { escaper } = this;
-    switch (node.nodeType) {
-      case types.CDATA_SECTION_NODE:
-        return escaper.cdataSection(node.nodeValue!);
-      case types.COMMENT_NODE:
-        return writeComment(node.nodeValue!, escaper);
-      case types.PROCESSING_INSTRUCTION_NODE:
-        return writeProcessingInstruction(node.nodeName, node.nodeValue!, escaper);
-      case types.ENTITY_REFERENCE_NODE:
-        return this.references.write(node, 'content');
-      case types.DOCUMENT_TYPE_NODE:
-        return writeDoctype(node as DocumentType, escaper);
-      case types.NOTATION_NODE:
-        return writeNotation(node as Notation, escaper);
-      case types.XPATH_NAMESPACE_NODE:
-        return `${declarationOf(node.prefix ?? '')}="${escaper.attribute(node.nodeValue!)}"`;
-      default:
-        return this.tags.writeAttr(node as Attr);
-    }
   }
 }
