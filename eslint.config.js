@@ -14,7 +14,7 @@ const noGenerator = folder(['generator', 'templates'], 'The DOM never loads the 
 const ownPackage = { regex: '^idlsmith(/|$)', message: 'Import the source file, not the package.' };
 
 export default defineConfig(
-  { ignores: ['dist', 'reports', 'site/dist', 'docs/examples/**/generated'] },
+  { ignores: ['build', 'dist', 'reports', 'site/dist', 'docs/examples/**/generated'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

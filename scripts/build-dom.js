@@ -2,6 +2,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
 import { bundledLibraries } from './libraries-plugin.js';
+import { buildCommonJs } from './common-js.js';
 
 const entries = readdirSync('core/entry').filter((name) => name.endsWith('.ts'));
 
@@ -28,3 +29,4 @@ await build({
     },
   },
 });
+await buildCommonJs('core/entry/xmldom.ts', 'dist/dom/xmldom.cjs');

@@ -212,11 +212,11 @@ function startsWithNewline(element: Element): boolean {
 }
 
 function doctypeMarkup(doctype: DocumentType): string {
-  const ids = [doctype.publicId, doctype.systemId].filter((id) => id !== null);
+  const ids = [doctype._publicId, doctype._systemId].filter((id) => id !== null);
   if (ids.some((id) => id.includes('>') || (id.includes('"') && id.includes("'")))) {
     throw refusal(doctype, 'an identifier would end it early');
   }
-  const keyword = ids.length === 0 ? [] : [doctype.publicId === null ? 'SYSTEM' : 'PUBLIC'];
+  const keyword = ids.length === 0 ? [] : [doctype._publicId === null ? 'SYSTEM' : 'PUBLIC'];
   const quoted = ids.map((id) => (id.includes('"') ? `'${id}'` : `"${id}"`));
   return `<!DOCTYPE ${[doctype.name, ...keyword, ...quoted].join(' ')}>`;
 }

@@ -15,6 +15,7 @@ import type { EntityReference } from './entity-reference.js';
 import { isElement, isReference } from './expanded.js';
 import { checkWritable } from './hierarchy.js';
 import type { Node } from './node.js';
+import { carryPlace } from './places.js';
 import { containerOf, following, followingSubtree } from './traversal.js';
 import { notifyHandlers } from './user-data.js';
 
@@ -66,6 +67,7 @@ function ownNodesOf(root: Node, nodes: Node[] = []): Node[] {
 
 export function moveTo(document: Document, node: Node): void {
   const state = node._state;
+  carryPlace(node);
   if (state.isShared) {
     node._state = state.readOnly ? document._readOnlyState : document._writableState;
   } else {

@@ -1,5 +1,6 @@
 // Plain JavaScript can pass anything. Each function takes the member's name for its TypeError.
 import { describe, WRAPPER_MARK } from './describe.js';
+import type { Node } from './node.js';
 
 /** What the types let a caller give as a value in place of a string. */
 export type Printable = string | number | bigint | boolean;
@@ -13,6 +14,11 @@ export function asString(value: unknown, member: string): string {
   if (typeof value === 'string') return value;
   if (hasObviousText(value)) return String(value);
   throw wrongArgument(member, 'a string', value);
+}
+
+/** As `asString`, by the rules of the node's document. */
+export function asText(node: Node, value: unknown, member: string): string {
+  return typeof value === 'string' ? value : node._state.document._rules.toText(value, member);
 }
 
 function hasObviousText(value: unknown): boolean {

@@ -1,6 +1,6 @@
 import type * as dom from '../../generated/typescript/index.js';
 import { announceAttribute, announceSubtree } from '../events/mutation-events.js';
-import { asOptionalString, asString, wrongArgument } from './arguments.js';
+import { asOptionalString, asText, wrongArgument } from './arguments.js';
 import { nameAt, positionOfAttr, setSlotValue, valueAt } from './attribute-slots.js';
 import { ATTRIBUTE_NODE, MODIFICATION, NAMESPACE_ERR } from './constants.js';
 import { cloneChildren, importChildren } from './copy.js';
@@ -12,7 +12,7 @@ import { checkWritable } from './hierarchy.js';
 import { isIdAt } from './id-index.js';
 import { link, unlink } from './links.js';
 import { isHeard } from './mutation.js';
-import { checkAttributeName, type Name, withPrefix } from './names.js';
+import { checkAttributeName, localNameOf, type Name, withPrefix } from './names.js';
 import { Node } from './node.js';
 import { firstState } from './node-state.js';
 import { Text } from './text.js';
@@ -69,7 +69,7 @@ export class Attr extends Node implements dom.Attr {
   }
 
   override get localName(): string | null {
-    return this._name.localName;
+    return localNameOf(this);
   }
 
   override get prefix(): string | null {
@@ -107,7 +107,7 @@ export class Attr extends Node implements dom.Attr {
   }
   set value(value: string) {
     checkWritable(this, 'Attr.value');
-    this._setValue(asString(value, 'Attr.value'));
+    this._setValue(asText(this, value, 'Attr.value'));
   }
 
   get schemaTypeInfo(): TypeInfo {

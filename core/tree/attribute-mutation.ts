@@ -36,7 +36,9 @@ export function setValueAt(element: Element, at: number, value: string): void {
 /** Returns the attribute that `attr` replaces. */
 export function attachAttr(element: Element, attr: Attr, byNamespace: boolean, member: string): Attr | null {
   checkWritable(element, member);
-  checkSameDocument(element, attr, member);
+  const { document } = element._state;
+  const { adoptsOnInsertion, ignoresAttributePrefixes } = document._rules;
+  if (!adoptsOnInsertion) checkSameDocument(element, attr, member);
   if (attr._owner === element) return attr;
   if (attr._owner !== null) {
     throw domError(
@@ -45,10 +47,12 @@ export function attachAttr(element: Element, attr: Attr, byNamespace: boolean, m
       `${attr._describe()} belongs to another element; clone or remove it first`,
     );
   }
+  if (attr._state.document !== document) document.adoptNode(attr);
   const name = attr._name;
-  const at = byNamespace
-    ? positionInNamespace(element, name.namespaceURI, localKey(name))
-    : positionOfName(element, name.qualifiedName);
+  const at =
+    byNamespace || ignoresAttributePrefixes
+      ? positionInNamespace(element, name.namespaceURI, localKey(name))
+      : positionOfName(element, name.qualifiedName);
   const replaced = attrOrNull(element, at);
   if (replaced === null) {
     addSlot(element, name, attr);

@@ -1,5 +1,5 @@
 // How an element stores its attributes. A position, `at`, is the index of a name in the slots, or -1.
-import { asNamespace, asString } from './arguments.js';
+import { asNamespace, asText } from './arguments.js';
 import type { Attr } from './attr.js';
 import type { AttributeDefault } from './attribute-defaults.js';
 import { AttributeIndex } from './attribute-index.js';
@@ -79,7 +79,7 @@ export function positionOfAttr(element: Element, attr: Attr): number {
 
 /** As `positionOfName`, for a caller's argument: it is checked, and its case is folded if the document does so. */
 export function findByName(element: Element, name: unknown, member: string): number {
-  const given = asString(name, member);
+  const given = asText(element, name, member);
   const at = positionOfName(element, given);
   if (at >= 0) return at;
   const folded = element._state.document._foldAttributeName(given, null);
@@ -92,7 +92,7 @@ export function findByNamespace(
   localName: unknown,
   member: string,
 ): number {
-  return positionInNamespace(element, asNamespace(namespaceURI, member), asString(localName, member));
+  return positionInNamespace(element, asNamespace(namespaceURI, member), asText(element, localName, member));
 }
 
 function indexOf(element: Element): AttributeIndex {

@@ -1,6 +1,5 @@
 import type * as dom from '../../generated/typescript/index.js';
-import { asInteger, asOptionalString, asString } from './arguments.js';
-import { ChildList } from './child-list.js';
+import { asInteger, asOptionalString, asText } from './arguments.js';
 import { INDEX_SIZE_ERR } from './constants.js';
 import { quote } from './describe.js';
 import type { Document } from './document.js';
@@ -11,7 +10,8 @@ import { Node } from './node.js';
 import type { NodeList } from './node-list.js';
 import { firstState } from './node-state.js';
 
-export abstract class CharacterData extends Node implements dom.CharacterData {
+/** A node that holds a string. The DOM Standard and xmldom count processing instructions among these. */
+export abstract class DataNode extends Node {
   declare _first: null;
   declare _last: null;
   _data: string;
@@ -36,7 +36,7 @@ export abstract class CharacterData extends Node implements dom.CharacterData {
   /** One list serves all of a document's text, so that a walk by `childNodes` makes none for the leaves. */
   override get childNodes(): NodeList {
     const { document } = this._state;
-    return (document._noChildren ??= new ChildList(document.createTextNode('')));
+    return (document._noChildren ??= document._rules.childList(document.createTextNode('')));
   }
 
   get data(): string {
@@ -58,7 +58,7 @@ export abstract class CharacterData extends Node implements dom.CharacterData {
 
   appendData(arg: string): void {
     const member = 'CharacterData.appendData';
-    setData(this, this._data + asString(arg, member), member);
+    setData(this, this._data + asText(this, arg, member), member);
   }
 
   insertData(offset: number, arg: string): void {
@@ -78,14 +78,16 @@ export abstract class CharacterData extends Node implements dom.CharacterData {
   }
 }
 
-export function setData(node: Node & { _data: string }, value: string, member: string): void {
-  const data = asString(value, member);
+export abstract class CharacterData extends DataNode implements dom.CharacterData {}
+
+function setData(node: DataNode, value: string, member: string): void {
+  const data = asText(node, value, member);
   checkWritable(node, member);
   changeData(node, data);
 }
 
-function splice(node: CharacterData, offset: number, count: number, arg: string, member: string): void {
-  const text = asString(arg, member);
+function splice(node: DataNode, offset: number, count: number, arg: string, member: string): void {
+  const text = asText(node, arg, member);
   checkWritable(node, member);
   const data = node._data;
   const start = asOffset(offset, data, member);

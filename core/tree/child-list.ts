@@ -5,8 +5,16 @@ import { childrenOf } from './traversal.js';
 
 const NEARBY = 16;
 
-/** `childNodes`. It is told of each change, so its length and its cursor outlive edits. */
-export class ChildList extends NodeList {
+/** A list of children that is told of each change to them. */
+export interface WatchingList extends NodeList {
+  /** Numbers that grow from each child to the next. They are given out once two distant children are compared. */
+  _ranks: Map<Node, number> | null;
+  _inserted(child: Node): void;
+  _removing(child: Node): void;
+}
+
+/** `childNodes`. Its length and its cursor outlive edits. */
+export class ChildList extends NodeList implements WatchingList {
   readonly #parent: Node;
   #length = 0;
   #cursor: Node | null = null;
@@ -14,7 +22,6 @@ export class ChildList extends NodeList {
   /** Steps taken in long jumps since the last change. Once they would have paid for an array, one is made. */
   #travel = 0;
   #array: Node[] | null = null;
-  /** Numbers that grow from each child to the next. They are given out once two distant children are compared. */
   _ranks: Map<Node, number> | null = null;
 
   constructor(parent: Node) {
@@ -111,7 +118,7 @@ export function isBefore(node: Node, sibling: Node): boolean {
       ahead = ahead._next;
       aheadOfSibling = aheadOfSibling._next;
     }
-    ranks = (parent.childNodes as ChildList)._ranks = new Map();
+    ranks = (parent.childNodes as WatchingList)._ranks = new Map();
     for (let child = parent._first; child !== null; child = child._next) ranks.set(child, ranks.size);
   }
   return ranks.get(node)! < ranks.get(sibling)!;

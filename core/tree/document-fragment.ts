@@ -1,8 +1,13 @@
 import type * as dom from '../../generated/typescript/index.js';
+import { asText } from './arguments.js';
 import { DOCUMENT_FRAGMENT_NODE } from './constants.js';
 import { ContentNode } from './content-node.js';
 import type { Document } from './document.js';
+import type { Element } from './element.js';
+import { isElement } from './expanded.js';
+import { idsOf } from './id-index.js';
 import { firstState } from './node-state.js';
+import { subtreeOf } from './traversal.js';
 
 export class DocumentFragment extends ContentNode implements dom.DocumentFragment {
   constructor(document: Document) {
@@ -22,6 +27,15 @@ export class DocumentFragment extends ContentNode implements dom.DocumentFragmen
 
   get [Symbol.toStringTag](): string {
     return 'DocumentFragment';
+  }
+
+  getElementById(elementId: string): Element | null {
+    const id = asText(this, elementId, 'DocumentFragment.getElementById');
+    return (
+      subtreeOf(this)
+        .filter(isElement)
+        .find((element) => idsOf(element).includes(id)) ?? null
+    );
   }
 
   _clone(document: Document): DocumentFragment {

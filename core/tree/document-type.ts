@@ -18,6 +18,8 @@ export class DocumentType extends Node implements dom.DocumentType {
   declare _last: null;
   /** Empty for `[]`, which is saved again. */
   _internalSubset: string | null = null;
+  /** What the getters give instead, for xmldom's programs: `''` for none, and identifiers with their quotes. */
+  _spelling: Readonly<Record<'publicId' | 'systemId' | 'internalSubset', string>> | null = null;
   /** All that the XML parser read. Null for a doctype that came from elsewhere. */
   _dtd: Dtd | null = null;
   /** The general entities. */
@@ -63,15 +65,15 @@ export class DocumentType extends Node implements dom.DocumentType {
   }
 
   get publicId(): string | null {
-    return this._publicId;
+    return this._spelling?.publicId ?? this._publicId;
   }
 
   get systemId(): string | null {
-    return this._systemId;
+    return this._spelling?.systemId ?? this._systemId;
   }
 
   get internalSubset(): string | null {
-    return this._internalSubset || null;
+    return this._spelling?.internalSubset ?? (this._internalSubset || null);
   }
 
   get entities(): NamedNodeMap<Entity> {
@@ -102,6 +104,7 @@ export class DocumentType extends Node implements dom.DocumentType {
   _clone(document: Document): DocumentType {
     const clone = new DocumentType(document, this._name, this._publicId, this._systemId);
     clone._internalSubset = this._internalSubset;
+    clone._spelling = this._spelling;
     clone._dtd = this._dtd;
     clone._attributeDefaults = this._attributeDefaults;
     for (const notation of this._notations.values())

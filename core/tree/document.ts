@@ -2,7 +2,7 @@ import type * as dom from '../../generated/typescript/index.js';
 import { createEvent } from '../events/create-event.js';
 import type { Event } from '../events/event.js';
 import { MutationAudience } from '../events/mutation-audience.js';
-import { innerMarkup, outerMarkup } from '../markup.js';
+import { isHtmlName, lowerCase } from '../html/names.js';
 import { DOMConfiguration } from '../normalization/configuration.js';
 import { normalizeDocument } from '../normalization/normalize-document.js';
 import { parseXmlFragment } from '../xml/fragment.js';
@@ -12,14 +12,14 @@ import type { KeptSource } from '../xml/source/kept-source.js';
 import { XPathEvaluator, type XPathExpression } from '../xpath/evaluator.js';
 import type { XPathResult } from '../xpath/result.js';
 import { adopt } from './adoption.js';
-import { asNamespace, asOptionalString, asString, type Printable } from './arguments.js';
+import { asNamespace, asOptionalString, asString, asText, type Printable } from './arguments.js';
 import { Attr } from './attr.js';
 import { applyDefaults } from './attribute-defaults.js';
 import { type AttributeSlots, NO_ATTRIBUTES } from './attribute-slots.js';
 import { absoluteUrl } from './base-uri.js';
 import { CDATASection } from './cdata-section.js';
 import type { ChunkedList } from './chunked-list.js';
-import { HTMLCollection } from './collection.js';
+import type { HTMLCollection } from './collection.js';
 import { Comment } from './comment.js';
 import {
   ATTRIBUTE_NODE,
@@ -36,7 +36,7 @@ import { describe } from './describe.js';
 import { DocumentFragment } from './document-fragment.js';
 import type { DocumentType } from './document-type.js';
 import { domError } from './dom-exception.js';
-import { type DOMImplementation, implementation } from './dom-implementation.js';
+import type { DOMImplementation } from './dom-implementation.js';
 import { Element } from './element.js';
 import type { Prolog } from './entity.js';
 import { EntityReference } from './entity-reference.js';
@@ -44,12 +44,19 @@ import type { Follower } from './follower.js';
 import { IdIndex } from './id-index.js';
 import { checkAttributeName, checkElementName, checkName, type Name, NameTable } from './names.js';
 import { asNode, type Node } from './node.js';
-import { ElementList, type NodeList } from './node-list.js';
+import type { NodeList } from './node-list.js';
 import { NodeState } from './node-state.js';
 import { ParentNode } from './parent-node.js';
+import type { Places } from './places.js';
 import { ProcessingInstruction } from './processing-instruction.js';
-import { RecentSearches } from './recent-searches.js';
+import {
+  elementsByClassNames,
+  elementsByNamespace,
+  elementsByTagName,
+  RecentSearches,
+} from './recent-searches.js';
 import { rename } from './rename.js';
+import { type Rules, W3C_RULES } from './rules.js';
 import { Text } from './text.js';
 import { notifyOfCopy } from './user-data.js';
 
@@ -59,6 +66,7 @@ export class Document extends ParentNode implements dom.Document {
   readonly _writableState: NodeState = new NodeState(this, false);
   readonly _readOnlyState: NodeState = new NodeState(this, true);
   readonly _names = new NameTable();
+  _rules: Rules = W3C_RULES;
   /** Where it came from. */
   _url: string | null = null;
   _prolog: Prolog = { inputEncoding: null, xmlEncoding: null, xmlVersion: null };
@@ -70,6 +78,7 @@ export class Document extends ParentNode implements dom.Document {
   _settings: Settings | null = null;
   /** What `keepSource` kept. */
   _source: KeptSource | null = null;
+  _places: Places | null = null;
   _config: DOMConfiguration | null = null;
   _hasUserDataHandlers = false;
   _focused: Element | null = null;
@@ -111,11 +120,11 @@ export class Document extends ParentNode implements dom.Document {
   }
 
   override get ownerDocument(): null {
-    return null;
+    return (this._rules.ownsItself ? this : null) as null;
   }
 
   get implementation(): DOMImplementation {
-    return implementation;
+    return this._rules.implementation();
   }
 
   get doctype(): DocumentType | null {
@@ -174,8 +183,12 @@ export class Document extends ParentNode implements dom.Document {
   }
 
   createElement(tagName: string): Element {
-    const name = asName(tagName, 'Document.createElement');
-    return this.#elementWithDefaults(this._names.plain(this._foldTagName(name)));
+    const member = 'Document.createElement';
+    const { checksNames, elementNamespace } = this._rules;
+    const name = this._foldTagName(checksNames ? asName(tagName, member) : asString(tagName, member));
+    return this.#elementWithDefaults(
+      elementNamespace === null ? this._names.plain(name) : this._names.namespaced(elementNamespace, name),
+    );
   }
 
   createElementNS(namespaceURI: string | null, qualifiedName: string): Element {
@@ -201,22 +214,22 @@ export class Document extends ParentNode implements dom.Document {
   }
 
   createTextNode(data: Printable): Text {
-    return new Text(this, asString(data, 'Document.createTextNode'));
+    return new Text(this, asText(this, data, 'Document.createTextNode'));
   }
 
   createComment(data: string): Comment {
-    return new Comment(this, asString(data, 'Document.createComment'));
+    return new Comment(this, asText(this, data, 'Document.createComment'));
   }
 
   createCDATASection(data: string): CDATASection {
     this.#checkIsXml('Document.createCDATASection', 'CDATA sections');
-    return new CDATASection(this, asString(data, 'Document.createCDATASection'));
+    return new CDATASection(this, asText(this, data, 'Document.createCDATASection'));
   }
 
   createProcessingInstruction(target: string, data: string): ProcessingInstruction {
     const member = 'Document.createProcessingInstruction';
     this.#checkIsXml(member, 'processing instructions');
-    return new ProcessingInstruction(this, asName(target, member), asString(data, member));
+    return new ProcessingInstruction(this, asName(target, member), asText(this, data, member));
   }
 
   createEntityReference(name: string): EntityReference {
@@ -233,7 +246,8 @@ export class Document extends ParentNode implements dom.Document {
     const member = 'Document.importNode';
     const source = asNode(importedNode, member);
     const type = source.nodeType;
-    if (type === DOCUMENT_NODE || type === DOCUMENT_TYPE_NODE || type === XPATH_NAMESPACE_NODE) {
+    const isBoundDoctype = type === DOCUMENT_TYPE_NODE && !this._rules.adoptsOnInsertion;
+    if (type === DOCUMENT_NODE || isBoundDoctype || type === XPATH_NAMESPACE_NODE) {
       throw domError(NOT_SUPPORTED_ERR, member, `${source._describe()} cannot be imported`);
     }
     const copy = source._import(this);
@@ -282,25 +296,19 @@ export class Document extends ParentNode implements dom.Document {
   }
 
   getElementsByTagName(tagname: string): NodeList<Element> {
-    const tagName = asString(tagname, 'Document.getElementsByTagName');
-    return new ElementList(this._searches.byTagName(this, tagName));
+    return elementsByTagName(this, tagname, 'Document.getElementsByTagName');
   }
 
   getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList<Element> {
-    const member = 'Document.getElementsByTagNameNS';
-    return new ElementList(
-      this._searches.byNamespace(this, asNamespace(namespaceURI, member), asString(localName, member)),
-    );
+    return elementsByNamespace(this, namespaceURI, localName, 'Document.getElementsByTagNameNS');
   }
 
   getElementsByClassName(classNames: string): HTMLCollection {
-    return new HTMLCollection(
-      this._searches.byClassNames(this, asString(classNames, 'Document.getElementsByClassName')),
-    );
+    return elementsByClassNames(this, classNames, 'Document.getElementsByClassName');
   }
 
   getElementById(elementId: string): Element | null {
-    return (this.#ids ??= new IdIndex(this)).find(asString(elementId, 'Document.getElementById'));
+    return (this.#ids ??= new IdIndex(this)).find(asText(this, elementId, 'Document.getElementById'));
   }
 
   get _doctype(): DocumentType | null {
@@ -317,16 +325,6 @@ export class Document extends ParentNode implements dom.Document {
     freeze(reference);
     reference._isUnbound = true;
     return reference;
-  }
-
-  // Nodes reach the serializers through their document, because those import the classes of nodes.
-
-  _markupOf(node: Node): string {
-    return outerMarkup(node);
-  }
-
-  _markupIn(element: Element): string {
-    return innerMarkup(element);
   }
 
   _createElementNS(namespaceURI: string | null, qualifiedName: string, member: string): Element {
@@ -347,6 +345,7 @@ export class Document extends ParentNode implements dom.Document {
     if (this._followers.length > 0)
       this._followers = this._followers.filter((search) => search.reconsider(element));
     this._attributeVersion++;
+    element._state.attributeMap?._changed?.();
   }
 
   override _describe(): string {
@@ -372,7 +371,7 @@ export class Document extends ParentNode implements dom.Document {
   }
 
   _newDocument(): Document {
-    return new Document();
+    return this._rules.newDocument();
   }
 
   /** The nodes that markup stands for as the content of `parent`. */
@@ -389,12 +388,12 @@ export class Document extends ParentNode implements dom.Document {
 
   /** The stored form of a tag name that a caller gave. */
   _foldTagName(name: string): string {
-    return name;
+    return this._rules.foldsCase ? lowerCase(name) : name;
   }
 
   /** As `_foldTagName`. The owner is null for an Attr that has none. */
-  _foldAttributeName(name: string, _owner: Element | null): string {
-    return name;
+  _foldAttributeName(name: string, owner: Element | null): string {
+    return this._rules.foldsCase && (owner === null || isHtmlName(owner._name)) ? lowerCase(name) : name;
   }
 
   _importTagName(name: Name): Name {

@@ -41,7 +41,7 @@ export const EXCEPTION_CODES = {
 } as const;
 
 /** The names that browsers give to the codes, from code 1 on. */
-const NAMES = [
+export const EXCEPTION_NAMES = [
   'IndexSizeError',
   'DOMStringSizeError',
   'HierarchyRequestError',
@@ -74,7 +74,7 @@ export class DOMException extends Error implements dom.DOMException {
   }
 
   override get name(): string {
-    return NAMES[this.code - 1] ?? 'DOMException';
+    return EXCEPTION_NAMES[this.code - 1] ?? 'DOMException';
   }
 
   get [Symbol.toStringTag](): string {

@@ -1,10 +1,9 @@
 import type * as dom from '../../generated/typescript/index.js';
 import { closest, matches } from '../selectors/select.js';
 import type { AttributeDeclaration } from '../xml/dtd/declarations.js';
-import { asNamespace, asOptionalString, asString, type Printable } from './arguments.js';
+import { asNamespace, asOptionalString, asString, asText, type Printable } from './arguments.js';
 import { asAttr, Attr, attrOrNull } from './attr.js';
 import { applyDefaults } from './attribute-defaults.js';
-import { AttributeMap } from './attribute-map.js';
 import {
   addAttribute,
   attachAttr,
@@ -29,7 +28,7 @@ import {
   setSlotValue,
   valueAt,
 } from './attribute-slots.js';
-import { HTMLCollection } from './collection.js';
+import type { HTMLCollection } from './collection.js';
 import { DOCUMENT_NODE, ELEMENT_NODE, NO_MODIFICATION_ALLOWED_ERR } from './constants.js';
 import { ContentNode } from './content-node.js';
 import { quote, summarize } from './describe.js';
@@ -39,10 +38,19 @@ import { checkWritable } from './hierarchy.js';
 import { insertAll } from './insertion.js';
 import { replaceChild } from './mutation.js';
 import type { NamedNodeMap } from './named-node-map.js';
-import { checkAttributeName, checkElementName, checkName, localKey, type Name, withPrefix } from './names.js';
+import {
+  checkAttributeName,
+  checkElementName,
+  checkName,
+  localKey,
+  localNameOf,
+  type Name,
+  withPrefix,
+} from './names.js';
 import type { Node } from './node.js';
-import { ElementList, type NodeList } from './node-list.js';
+import type { NodeList } from './node-list.js';
 import { firstState } from './node-state.js';
+import { elementsByClassNames, elementsByNamespace, elementsByTagName } from './recent-searches.js';
 import { childrenOf } from './traversal.js';
 import { TypeInfo } from './type-info.js';
 
@@ -85,7 +93,7 @@ export class Element extends ContentNode implements dom.Element {
   }
 
   override get localName(): string | null {
-    return this._name.localName;
+    return localNameOf(this);
   }
 
   override get prefix(): string | null {
@@ -106,7 +114,7 @@ export class Element extends ContentNode implements dom.Element {
   }
 
   get innerHTML(): string {
-    return this._state.document._markupIn(this);
+    return this._state.document._rules.markupIn(this);
   }
   set innerHTML(value: string | null) {
     const member = 'Element.innerHTML';
@@ -133,7 +141,10 @@ export class Element extends ContentNode implements dom.Element {
   }
 
   override get attributes(): NamedNodeMap<Attr> {
-    return this._state.attributeMap ?? (this._ownState().attributeMap = new AttributeMap(this));
+    return (
+      this._state.attributeMap ??
+      (this._ownState().attributeMap = this._state.document._rules.attributeMap(this))
+    );
   }
 
   override hasAttributes(): boolean {
@@ -150,12 +161,21 @@ export class Element extends ContentNode implements dom.Element {
 
   getAttribute(name: string): string {
     const at = findByName(this, name, 'Element.getAttribute');
-    return at < 0 ? '' : valueAt(this._attributes, at);
+    return at < 0 ? (this._state.document._rules.missingAttribute as string) : valueAt(this._attributes, at);
   }
 
   getAttributeNS(namespaceURI: string | null, localName: string): string {
     const at = findByNamespace(this, namespaceURI, localName, 'Element.getAttributeNS');
-    return at < 0 ? '' : valueAt(this._attributes, at);
+    return at < 0 ? (this._state.document._rules.missingAttribute as string) : valueAt(this._attributes, at);
+  }
+
+  getAttributeNames(): string[] {
+    const slots = this._attributes;
+    return Array.from({ length: slots.length / 2 }, (_, index) => nameAt(slots, index * 2).qualifiedName);
+  }
+
+  getQualifiedName(): string {
+    return this._name.qualifiedName;
   }
 
   getAttributeNode(name: string): Attr | null {
@@ -169,12 +189,12 @@ export class Element extends ContentNode implements dom.Element {
   setAttribute(name: string, value: Printable): void {
     const member = 'Element.setAttribute';
     const given = asString(name, member);
-    const text = asString(value, member);
+    const text = asText(this, value, member);
     checkWritable(this, member);
     const at = findByName(this, given, member);
     if (at >= 0) return setValueAt(this, at, text);
-    checkName(given, member);
     const document = this._state.document;
+    if (document._rules.checksNames) checkName(given, member);
     addAttribute(this, document._names.plain(document._foldAttributeName(given, this)), text);
   }
 
@@ -182,12 +202,13 @@ export class Element extends ContentNode implements dom.Element {
     const member = 'Element.setAttributeNS';
     const namespace = asNamespace(namespaceURI, member);
     const given = asString(qualifiedName, member);
-    const text = asString(value, member);
+    const text = asText(this, value, member);
     checkWritable(this, member);
     checkAttributeName(namespace, given, member);
     const name = this._state.document._names.namespaced(namespace, given);
     const at = positionInNamespace(this, namespace, localKey(name));
     if (at < 0) return addAttribute(this, name, text);
+    if (this._state.document._rules.ignoresAttributePrefixes) return setValueAt(this, at, text);
     const current = this._attributes[at + 1];
     if (current instanceof Attr) current._name = name;
     renameSlot(this, at, name);
@@ -240,25 +261,15 @@ export class Element extends ContentNode implements dom.Element {
   }
 
   getElementsByTagName(name: string): NodeList<Element> {
-    return new ElementList(
-      this._state.document._searches.byTagName(this, asString(name, 'Element.getElementsByTagName')),
-    );
+    return elementsByTagName(this, name, 'Element.getElementsByTagName');
   }
 
   getElementsByTagNameNS(namespaceURI: string | null, localName: string): NodeList<Element> {
-    const member = 'Element.getElementsByTagNameNS';
-    return new ElementList(
-      this._state.document._searches.byNamespace(
-        this,
-        asNamespace(namespaceURI, member),
-        asString(localName, member),
-      ),
-    );
+    return elementsByNamespace(this, namespaceURI, localName, 'Element.getElementsByTagNameNS');
   }
 
   getElementsByClassName(classNames: string): HTMLCollection {
-    const names = asString(classNames, 'Element.getElementsByClassName');
-    return new HTMLCollection(this._state.document._searches.byClassNames(this, names));
+    return elementsByClassNames(this, classNames, 'Element.getElementsByClassName');
   }
 
   matches(selectors: string): boolean {

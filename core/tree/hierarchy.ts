@@ -36,7 +36,7 @@ function childTypes(parent: Node): number {
     case ATTRIBUTE_NODE:
       return IN_ATTRIBUTE;
     case DOCUMENT_NODE:
-      return IN_DOCUMENT;
+      return parent._state.document._rules.keepsProlog ? IN_DOCUMENT | (1 << TEXT_NODE) : IN_DOCUMENT;
     default:
       return 0;
   }
@@ -69,7 +69,8 @@ export function checkChild(parent: Node, child: Node, member: string): void {
 export function checkInsertion(parent: Node, node: Node, replaced: Node | null, member: string): void {
   checkWritable(parent, member);
   if (node._parent !== null) checkWritable(node._parent, member);
-  if (!isUnusedDoctype(node)) checkSameDocument(parent, node, member);
+  if (!isUnusedDoctype(node) && !parent._state.document._rules.adoptsOnInsertion)
+    checkSameDocument(parent, node, member);
   checkFit(parent, node, member);
   if (parent.nodeType === DOCUMENT_NODE)
     checkOutline(parent, [node], replaced === null ? [] : [replaced], member);

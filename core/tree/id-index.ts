@@ -19,9 +19,17 @@ export function isIdAt(element: Element, at: number): boolean {
   const name = nameAt(element._attributes, at);
   if (name.qualifiedName === 'xml:id' || (element._attributes[at + 1] as Partial<Attr>)._isDeclaredId)
     return true;
-  const hasKnownId =
-    element._state.document._isHtml || NAMESPACES_WITH_ID.includes(element._name.namespaceURI!);
+  const { _isHtml: isHtml, _rules: rules } = element._state.document;
+  const hasKnownId = isHtml || rules.knowsId || NAMESPACES_WITH_ID.includes(element._name.namespaceURI!);
   return (name.qualifiedName === 'id' && hasKnownId) || element._declarationOf(name)?.type === 'ID';
+}
+
+export function idsOf(element: Element): string[] {
+  const ids = [];
+  for (let at = 0; at < element._attributes.length; at += 2) {
+    if (isIdAt(element, at)) ids.push(valueAt(element._attributes, at));
+  }
+  return ids;
 }
 
 /**
@@ -95,7 +103,7 @@ export class IdIndex implements Follower {
   }
 
   #note(element: Element): void {
-    for (const id of this.#idsOf(element)) {
+    for (const id of idsOf(element)) {
       const candidate = this.#candidates.get(id) ?? element;
       if (candidate === element || !(this.#repeated.has(id) || this.#holds(candidate, id)))
         this.#candidates.set(id, element);
@@ -104,14 +112,6 @@ export class IdIndex implements Follower {
   }
 
   #holds(element: Element, id: string): boolean {
-    return this.#idsOf(element).includes(id) && contains(this.#document, element);
-  }
-
-  #idsOf(element: Element): string[] {
-    const ids = [];
-    for (let at = 0; at < element._attributes.length; at += 2) {
-      if (isIdAt(element, at)) ids.push(valueAt(element._attributes, at));
-    }
-    return ids;
+    return idsOf(element).includes(id) && contains(this.#document, element);
   }
 }

@@ -8,7 +8,7 @@ import {
   announceSubtree,
 } from '../events/mutation-events.js';
 import type { Attr } from './attr.js';
-import { DOCUMENT_FRAGMENT_NODE } from './constants.js';
+import { DOCUMENT_FRAGMENT_NODE, DOCUMENT_TYPE_NODE } from './constants.js';
 import type { DocumentType } from './document-type.js';
 import {
   arrivals,
@@ -17,7 +17,6 @@ import {
   checkInsertion,
   checkWritable,
   isPlainInsertion,
-  isUnusedDoctype,
 } from './hierarchy.js';
 import { link, unlink } from './links.js';
 import type { Node } from './node.js';
@@ -36,12 +35,15 @@ export function replaceChild(parent: Node, node: Node, replaced: Node, member: s
 
 function place(parent: Node, node: Node, anchor: Node | null, replaced: Node | null, member: string): void {
   checkPlace(parent, node, anchor, replaced, member);
+  const { document } = parent._state;
+  const isDoctype = node.nodeType === DOCUMENT_TYPE_NODE;
+  if (node._state.document !== document && !isDoctype) document.adoptNode(node);
   if (isHeard(parent)) {
     for (const arrival of arrivals(node)) announceRemoval(arrival);
     if (replaced !== null && replaced !== node) announceRemoval(replaced);
     checkPlace(parent, node, anchor, replaced, member);
   }
-  if (isUnusedDoctype(node)) (node as DocumentType)._adopt(parent._state.document);
+  if (isDoctype) (node as DocumentType)._adopt(document);
 
   const isFragment = node.nodeType === DOCUMENT_FRAGMENT_NODE;
   if (isFragment && node._first === null && replaced === null) return;
@@ -54,7 +56,7 @@ function place(parent: Node, node: Node, anchor: Node | null, replaced: Node | n
   for (const arrival of arrived) move(parent, arrival, next);
   if (replaced !== null && replaced !== node) unlink(replaced);
   // Of several checked radio buttons that arrive together, the last wins.
-  for (let at = arrived.length - 1; at >= 0; at--) parent._state.document._inserted(arrived[at]);
+  for (let at = arrived.length - 1; at >= 0; at--) document._inserted(arrived[at]);
 
   if (source !== null && source !== parent) contentChanged(source, sourceValue);
   if (isHeard(parent)) for (const arrival of arrived) announceInsertion(parent, arrival);

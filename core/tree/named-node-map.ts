@@ -10,6 +10,9 @@ export abstract class NamedNodeMap<T extends Node = Node>
     return 'NamedNodeMap';
   }
 
+  /** For a map that holds its items, and so has to hear of changes. */
+  _changed?(): void;
+
   abstract getNamedItem(name: string): T | null;
   abstract getNamedItemNS(namespaceURI: string | null, localName: string): T | null;
   abstract setNamedItem(arg: Node): T | null;

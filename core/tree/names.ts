@@ -1,6 +1,7 @@
 import { INVALID_CHARACTER_ERR, NAMESPACE_ERR } from './constants.js';
 import { quote } from './describe.js';
 import { domError } from './dom-exception.js';
+import type { Node } from './node.js';
 
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
@@ -71,6 +72,10 @@ export function localKey(name: Name): string {
   return name.localName ?? name.qualifiedName;
 }
 
+export function localNameOf({ _name: name, _state: state }: Node & { _name: Name }): string | null {
+  return name.localName ?? (state.document._rules.givesLocalNames ? name.qualifiedName : null);
+}
+
 // Name of XML 1.0, fifth edition. The second pattern is compiled only if a name is not ASCII.
 const ASCII_NAME = /^[A-Za-z_:][\w:.-]*$/;
 const NAME =
@@ -84,12 +89,16 @@ export function checkName(name: string, member: string): void {
   if (!isXmlName(name)) throw domError(INVALID_CHARACTER_ERR, member, `${quote(name)} is not an XML name`);
 }
 
+export const isQualifiedName = (text: string): boolean => isXmlName(text) && hasSoundColons(text);
+
+function hasSoundColons(name: string): boolean {
+  const colon = name.indexOf(':');
+  return colon < 0 || (colon > 0 && colon === name.lastIndexOf(':') && isXmlName(name.slice(colon + 1)));
+}
+
 export function checkQualifiedName(name: string, member: string): void {
   checkName(name, member);
-  const colon = name.indexOf(':');
-  if (colon < 0) return;
-  if (colon === 0 || colon !== name.lastIndexOf(':') || !isXmlName(name.slice(colon + 1)))
-    throw malformed(name, member);
+  if (!hasSoundColons(name)) throw malformed(name, member);
 }
 
 const malformed = (name: string, member: string) =>

@@ -27,8 +27,9 @@ export function namespaceOfPrefix(node: Node, prefix: string): string | null {
   return null;
 }
 
-export function prefixOfNamespace(node: Node, namespaceURI: string): string | null {
-  for (const [prefix, uri] of bindingsAt(node)) if (uri === namespaceURI && prefix !== '') return prefix;
+export function prefixOfNamespace(node: Node, namespaceURI: string, mayBeEmpty = false): string | null {
+  for (const [prefix, uri] of bindingsAt(node))
+    if (uri === namespaceURI && (mayBeEmpty || prefix !== '')) return prefix;
   return null;
 }
 

@@ -2,7 +2,7 @@ import type { Listeners } from '../events/listeners.js';
 import { noConstructor } from './arguments.js';
 import type { Attr } from './attr.js';
 import type { AttributeIndex } from './attribute-index.js';
-import type { ChildList } from './child-list.js';
+import type { WatchingList } from './child-list.js';
 import type { HTMLCollection } from './collection.js';
 import type { Document } from './document.js';
 import type { NamedNodeMap } from './named-node-map.js';
@@ -13,7 +13,7 @@ import type { Node } from './node.js';
  * two of these records, a writable and a read-only one, until `Node._ownState` gives a node its own.
  */
 export class NodeState {
-  childList: ChildList | null = null;
+  childList: WatchingList | null = null;
   children: HTMLCollection | null = null;
   attributeMap: NamedNodeMap<Attr> | null = null;
   attributeIndex: AttributeIndex | null = null;

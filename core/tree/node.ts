@@ -5,7 +5,6 @@ import { addListener, removeListener } from '../events/listeners.js';
 import { asNamespace, asOptionalString, asString, noConstructor, wrongArgument } from './arguments.js';
 import type { Attr } from './attr.js';
 import { baseUriOf } from './base-uri.js';
-import { ChildList } from './child-list.js';
 import { NAMESPACE_ERR, NODE_CLONED } from './constants.js';
 import { cloneChildren, freeze } from './copy.js';
 import { defineConstants } from './define-constants.js';
@@ -24,8 +23,9 @@ import { isDefaultNamespace, namespaceOfPrefix, prefixOfNamespace } from './name
 import type { NodeList } from './node-list.js';
 import { NodeState } from './node-state.js';
 import { normalize } from './normalize.js';
+import { placeOf } from './places.js';
 import { comparePosition } from './position.js';
-import { contains } from './traversal.js';
+import { contains, rootOf } from './traversal.js';
 import { getUserData, notifyOfCopy, setUserData } from './user-data.js';
 
 /**
@@ -95,7 +95,7 @@ export abstract class Node implements dom.Node {
   }
 
   get baseURI(): string | null {
-    return baseUriOf(this);
+    return this._state.document._rules.baseUri ?? baseUriOf(this);
   }
 
   get ownerDocument(): Document | null {
@@ -135,11 +135,40 @@ export abstract class Node implements dom.Node {
   }
 
   get childNodes(): NodeList {
-    return this._state.childList ?? (this._ownState().childList = new ChildList(this));
+    return (
+      this._state.childList ?? (this._ownState().childList = this._state.document._rules.childList(this))
+    );
   }
 
   get attributes(): NamedNodeMap<Attr> | null {
-    return null;
+    return this._state.document._rules.noAttributes as null;
+  }
+
+  // No IDL of ours has the next four, so a program may have been using their names for its own data.
+
+  get isConnected(): boolean {
+    return this.getRootNode() === this._state.document;
+  }
+  set isConnected(value: boolean) {
+    defineOwn(this, 'isConnected', value);
+  }
+
+  get lineNumber(): number | undefined {
+    return placeOf(this)?.lineNumber;
+  }
+  set lineNumber(value: number | undefined) {
+    defineOwn(this, 'lineNumber', value);
+  }
+
+  get columnNumber(): number | undefined {
+    return placeOf(this)?.columnNumber;
+  }
+  set columnNumber(value: number | undefined) {
+    defineOwn(this, 'columnNumber', value);
+  }
+
+  getRootNode(): Node {
+    return rootOf(this);
   }
 
   hasChildNodes(): boolean {
@@ -238,12 +267,14 @@ export abstract class Node implements dom.Node {
   lookupNamespaceURI(prefix: string | null): string | null {
     const text = asOptionalString(prefix, 'Node.lookupNamespaceURI');
     // Only null asks for the default namespace.
-    return text === '' ? null : namespaceOfPrefix(this, text ?? '');
+    return text === '' && !this._state.document._rules.hasEmptyPrefix
+      ? null
+      : namespaceOfPrefix(this, text ?? '');
   }
 
   lookupPrefix(namespaceURI: string | null): string | null {
     const uri = asNamespace(namespaceURI, 'Node.lookupPrefix');
-    return uri === null ? null : prefixOfNamespace(this, uri);
+    return uri === null ? null : prefixOfNamespace(this, uri, this._state.document._rules.hasEmptyPrefix);
   }
 
   isDefaultNamespace(namespaceURI: string | null): boolean {
@@ -258,8 +289,8 @@ export abstract class Node implements dom.Node {
     return setUserData(this, asString(key, 'Node.setUserData'), data, handler);
   }
 
-  toString(): string {
-    return this._state.document._markupOf(this);
+  toString(options?: unknown): string {
+    return this._state.document._rules.markupOf(this, options);
   }
 
   addEventListener(type: string, listener: dom.EventListener, useCapture?: boolean): void {
@@ -328,6 +359,10 @@ export abstract class Node implements dom.Node {
   [INSPECT](): string {
     return `[${this._describe()}]`;
   }
+}
+
+function defineOwn(node: Node, name: string, value: unknown): void {
+  Object.defineProperty(node, name, { value, writable: true, enumerable: true, configurable: true });
 }
 
 export function asNode(value: unknown, member: string): Node {

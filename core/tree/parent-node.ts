@@ -1,6 +1,6 @@
 import type * as dom from '../../generated/typescript/index.js';
 import { selectBelow } from '../selectors/select.js';
-import { HTMLCollection } from './collection.js';
+import type { HTMLCollection } from './collection.js';
 import type { Element } from './element.js';
 import { elementFrom, firstOf, lastOf, nextOf, previousOf } from './expanded.js';
 import { type Insertable, insertAll } from './insertion.js';
@@ -12,8 +12,13 @@ import { childrenOf } from './traversal.js';
 /** A node that can have elements as children. */
 export abstract class ParentNode extends Node implements dom.ParentNode {
   get children(): HTMLCollection {
+    const state = this._state;
     return (
-      this._state.children ?? (this._ownState().children = new HTMLCollection(children(this, () => true)))
+      state.children ??
+      (this._ownState().children = state.document._rules.collection(
+        this,
+        children(this, () => true),
+      ))
     );
   }
 

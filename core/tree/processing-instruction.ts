@@ -1,25 +1,14 @@
 import type * as dom from '../../generated/typescript/index.js';
-import { asOptionalString } from './arguments.js';
-import { setData } from './character-data.js';
+import { DataNode } from './character-data.js';
 import { PROCESSING_INSTRUCTION_NODE } from './constants.js';
-import { quote } from './describe.js';
 import type { Document } from './document.js';
-import { Node } from './node.js';
-import { firstState } from './node-state.js';
 
-export class ProcessingInstruction extends Node implements dom.ProcessingInstruction {
-  declare _first: null;
-  declare _last: null;
+export class ProcessingInstruction extends DataNode implements dom.ProcessingInstruction {
   readonly _target: string;
-  _data: string;
 
   constructor(document: Document, target: string, data: string) {
-    super();
-    this._state = firstState(this, document);
-    this.$wrapper = undefined;
-    this._parent = this._previous = this._next = null;
+    super(document, data);
     this._target = target;
-    this._data = data;
   }
 
   get nodeType(): number {
@@ -34,22 +23,8 @@ export class ProcessingInstruction extends Node implements dom.ProcessingInstruc
     return 'ProcessingInstruction';
   }
 
-  override get nodeValue(): string {
-    return this._data;
-  }
-  override set nodeValue(value: string | null) {
-    setData(this, asOptionalString(value, 'Node.nodeValue') ?? '', 'Node.nodeValue');
-  }
-
   get target(): string {
     return this._target;
-  }
-
-  get data(): string {
-    return this._data;
-  }
-  set data(value: string) {
-    setData(this, value, 'ProcessingInstruction.data');
   }
 
   _clone(document: Document): ProcessingInstruction {
@@ -58,9 +33,5 @@ export class ProcessingInstruction extends Node implements dom.ProcessingInstruc
 
   override _import(document: Document): ProcessingInstruction {
     return document.createProcessingInstruction(this._target, this._data);
-  }
-
-  override _describe(): string {
-    return `${super._describe()} ${quote(this._data)}`;
   }
 }

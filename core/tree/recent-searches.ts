@@ -1,11 +1,14 @@
 import { lowerCase } from '../html/names.js';
+import { asNamespace, asString, asText } from './arguments.js';
 import { attributeOf } from './attribute-slots.js';
+import type { HTMLCollection } from './collection.js';
 import type { Document } from './document.js';
 import type { Element } from './element.js';
 import { ElementSearch } from './element-search.js';
 import { isElement } from './expanded.js';
 import { localKey } from './names.js';
 import type { Node } from './node.js';
+import type { NodeList } from './node-list.js';
 
 const MOST_KEPT = 4;
 
@@ -60,6 +63,31 @@ export class RecentSearches {
     }
     return queries[queries.length - 1].search;
   }
+}
+
+// The methods that documents and elements share.
+
+export function elementsByTagName(root: Node, tagName: string, member: string): NodeList<Element> {
+  const { _rules: rules, _searches: searches } = root._state.document;
+  return rules.elementList(root, searches.byTagName(root, asString(tagName, member)));
+}
+
+export function elementsByNamespace(
+  root: Node,
+  namespaceURI: string | null,
+  localName: string,
+  member: string,
+): NodeList<Element> {
+  const { _rules: rules, _searches: searches } = root._state.document;
+  return rules.elementList(
+    root,
+    searches.byNamespace(root, asNamespace(namespaceURI, member), asText(root, localName, member)),
+  );
+}
+
+export function elementsByClassNames(root: Node, classNames: string, member: string): HTMLCollection {
+  const { _rules: rules, _searches: searches } = root._state.document;
+  return rules.collection(root, searches.byClassNames(root, asText(root, classNames, member)));
 }
 
 function searchByTagName(root: Node, tagName: string): ElementSearch {

@@ -48,6 +48,12 @@ export function containerOf(node: Node): Node | null {
   return node._parent ?? node._owner;
 }
 
+export function rootOf(node: Node): Node {
+  let root = node;
+  while (root._parent !== null) root = root._parent;
+  return root;
+}
+
 /** Whether `node` is `root` or lies under it. Costs the lesser of the depth of `node` and the size of `root`. */
 export function contains(root: Node, node: Node): boolean {
   let ancestor: Node | null = node;

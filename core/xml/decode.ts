@@ -27,9 +27,9 @@ export interface XmlText {
   readonly bytes: Uint8Array | null;
 }
 
-export function toXmlText(input: string | Uint8Array, url: string | null): XmlText {
+export function toXmlText(input: string | Uint8Array, url: string | null, keepsLineEnds = false): XmlText {
   const decoded = typeof input === 'string' ? withoutMark(input) : decode(input, url);
-  const text = normalizeLineEnds(decoded.original);
+  const text = keepsLineEnds ? decoded.original : normalizeLineEnds(decoded.original);
   const forbidden = findForbiddenCharacter(text);
   if (forbidden < 0) return { ...decoded, text };
   const reason = `The character ${codePointName(text.charCodeAt(forbidden))} is not allowed in XML`;

@@ -44,6 +44,11 @@ export class NamespaceScope {
     binding.uri = this.uris.get(uri) || null;
   }
 
+  /** The prefix that was last bound to the namespace, among those that still are. */
+  prefixOf(uri: string): string | undefined {
+    return this.shadowed.findLast(({ binding }) => binding.uri === uri)?.binding.prefix;
+  }
+
   close(depth: number): void {
     const { shadowed } = this;
     while (shadowed.length > 0 && shadowed[shadowed.length - 1].depth >= depth) {

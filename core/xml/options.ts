@@ -71,6 +71,12 @@ export interface Settings {
   readonly keepSource: boolean;
   readonly onWarning: ((warning: XmlWarning) => void) | null;
   readonly suppliedEntities: readonly SuppliedEntity[];
+  /** Whether HTML's entities are known whatever the doctype. */
+  readonly knowsHtmlEntities: boolean;
+  /** The prefixes that are bound outside the root element. */
+  readonly prefixes: readonly (readonly [prefix: string, uri: string])[];
+  /** Whether the caller has dealt with line ends, so that a carriage return stays. */
+  readonly keepsLineEnds: boolean;
 }
 
 export function toSettings(caller: string, options: XmlParseOptions | undefined): Settings {
@@ -100,5 +106,8 @@ export function toSettings(caller: string, options: XmlParseOptions | undefined)
     keepSource: options?.keepSource ?? false,
     onWarning: options?.onWarning ?? null,
     suppliedEntities: [],
+    knowsHtmlEntities: false,
+    prefixes: [],
+    keepsLineEnds: false,
   };
 }

@@ -2,6 +2,8 @@ import type * as dom from '../../generated/typescript/index.js';
 import type { Bytes } from '../encoding/bytes.js';
 import { stringOrBytes } from '../options.js';
 import { Document } from '../tree/document.js';
+import { ProcessingInstruction } from '../tree/processing-instruction.js';
+import { Text } from '../tree/text.js';
 import { isNameStart } from './characters.js';
 import { ContentReader, readMiscellany } from './content.js';
 import type { ParseContext } from './context.js';
@@ -35,21 +37,26 @@ const REHEARSALS = 10;
 const LONG_INPUT = 50_000;
 const specimen = { readings: 0, reader: null as ContentReader | null };
 
-export function parseDocument(input: string | Uint8Array, settings: Settings): Document {
+/** @param document The empty document to fill. */
+export function parseDocument(
+  input: string | Uint8Array,
+  settings: Settings,
+  document = new Document(),
+): Document {
   const wanted = input.length < LONG_INPUT ? 1 : REHEARSALS;
   for (; specimen.readings < wanted; specimen.readings++) {
-    specimen.reader = read(SPECIMEN, toSettings('parseXml', {}));
+    specimen.reader = read(SPECIMEN, toSettings('parseXml', {}), new Document());
   }
-  return read(input, settings).document;
+  return read(input, settings, document).document;
 }
 
-function read(input: string | Uint8Array, settings: Settings): ContentReader {
-  const source = toXmlText(input, settings.url);
+function read(input: string | Uint8Array, settings: Settings, document: Document): ContentReader {
+  const source = toXmlText(input, settings.url, settings.keepsLineEnds);
   const scanner = new Scanner(source.text, settings.url, settings.namespaces);
   const declaration = readXmlDeclaration(scanner);
   const dtd = new Dtd();
+  dtd.hasHtmlEntities = settings.knowsHtmlEntities;
   const entities = new Entities(scanner, dtd, declaration, settings);
-  const document = new Document();
   const context: ParseContext = { scanner, entities, dtd, settings, document };
   document._standalone = declaration.standalone;
   document._prolog = {
@@ -60,6 +67,10 @@ function read(input: string | Uint8Array, settings: Settings): ContentReader {
   document._url = settings.url;
   document._settings = settings;
 
+  if (document._rules.keepsProlog && scanner.pos > 0) {
+    const data = scanner.text.slice('<?xml'.length, scanner.pos - '?>'.length).trimStart();
+    document._append(new ProcessingInstruction(document, 'xml', data));
+  }
   readAllMiscellany(context);
   if (scanner.isAt('<!DOCTYPE')) {
     const doctype = new DoctypeReader(scanner, entities, dtd, declaration.standalone).read();
@@ -68,6 +79,7 @@ function read(input: string | Uint8Array, settings: Settings): ContentReader {
   }
   if (!scanner.isAt('<') || scanner.isAt('<!')) throw outOfPlace(context);
   const content = new ContentReader(context, document);
+  for (const [prefix, uri] of settings.prefixes) content.inherit(prefix, uri);
   content.readRoot();
   readAllMiscellany(context);
   if (!scanner.atEnd) throw outOfPlace(context);
@@ -79,7 +91,9 @@ function read(input: string | Uint8Array, settings: Settings): ContentReader {
 
 function readAllMiscellany({ scanner, document }: ParseContext): void {
   for (;;) {
-    scanner.skipSpace();
+    const start = scanner.pos;
+    if (scanner.skipSpace() && document._rules.keepsProlog && !scanner.atEnd)
+      document._append(new Text(document, scanner.text.slice(start, scanner.pos)));
     const node = readMiscellany(scanner, document);
     if (!node) return;
     document._append(node);

@@ -2,7 +2,7 @@
 // copies of what they were, so neither the parser nor the tree does any work for it.
 import { TEXT_NODE } from '../../tree/constants.js';
 import type { Document } from '../../tree/document.js';
-import { isElement, isReference } from '../../tree/expanded.js';
+import { isReference } from '../../tree/expanded.js';
 import type { Node } from '../../tree/node.js';
 import type { XmlText } from '../decode.js';
 import { endOfToken, tagAt } from './tokens.js';
@@ -63,7 +63,7 @@ export class KeptSource {
     let parent: Node = document;
     let node = document._first;
     let twin = this.twin._first;
-    let lead = node?.nodeName === 'xml' && !isElement(node) ? 0 : this.declarationEnd;
+    let lead = document._rules.keepsProlog ? 0 : this.declarationEnd;
     const take = (start: number, end: number, nodes: Node[]) => {
       origins.set(nodes[0], { lead, start, end, parent, nodes, twin: twin! });
       for (const taken of nodes) [node, twin] = [taken._next, twin!._next];

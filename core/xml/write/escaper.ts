@@ -27,7 +27,7 @@ const SUBSET_PARTS = /<!--.*?-->|<\?.*?\?>|(?:SYSTEM|PUBLIC)(?:\s+(?:"[^"]*"|'[^
 
 const referenceTo = (character: string) => `&#${character.codePointAt(0)};`;
 
-function checkAllowed(text: string, where: string): void {
+export function checkAllowed(text: string, where: string): void {
   const index = findForbiddenCharacter(text);
   if (index < 0) return;
   throw forbidden(text.charCodeAt(index), where);

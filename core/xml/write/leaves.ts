@@ -67,7 +67,7 @@ function writeExternalId(publicId: string | null, systemId: string | null, escap
 }
 
 function writeDoctype(doctype: DocumentType, escaper: Escaper): string {
-  let { publicId, systemId } = doctype;
+  let { _publicId: publicId, _systemId: systemId } = doctype;
   if (doctype._dtd === null) {
     // Callers of createDocumentType write "" for none, and XML wants a system identifier after a public one.
     publicId ||= null;

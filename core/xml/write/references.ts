@@ -21,7 +21,7 @@ export class ReferenceWriter {
   ) {
     const doctype = document?._doctype;
     const hasIndirectParts =
-      doctype && (doctype.systemId !== null || /%[^\s%;]+;/.test(doctype.internalSubset ?? ''));
+      doctype && (doctype._systemId !== null || /%[^\s%;]+;/.test(doctype.internalSubset ?? ''));
     this.mayBeDeclaredElsewhere = Boolean(hasIndirectParts) && !document?._standalone;
   }
 

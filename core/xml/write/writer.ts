@@ -32,9 +32,21 @@ export function writeXmlContent(parent: Node): string {
 
 export function checkOutline({ documentElement, _doctype: doctype }: Document): void {
   if (documentElement === null) throw unwritable('the document has no root element');
+  for (let child = documentElement._parent!._first; child !== null; child = child._next) {
+    if (child.nodeType === types.TEXT_NODE && /[^ \t\n]/.test(child.nodeValue!))
+      throw unwritable('there is text outside the root element');
+  }
   for (let later = documentElement._next; later !== null; later = later._next) {
     if (later === doctype) throw unwritable('the doctype comes after the root element');
   }
+}
+
+/** xmldom's documents hold the declaration as a node, and the line end after it. Ours is written from options. */
+function isOfDeclaration(node: Node): boolean {
+  const { _first: first, _rules: rules } = node._state.document;
+  const isDeclared =
+    rules.keepsProlog && first?.nodeType === types.PROCESSING_INSTRUCTION_NODE && first.nodeName === 'xml';
+  return isDeclared && (node === first || (node._previous === first && node.nodeType === types.TEXT_NODE));
 }
 
 class Writer {
@@ -65,6 +77,7 @@ class Writer {
     let separator = '';
     for (let child = parent._first; child !== null; child = child._next) {
       if (isIndented && child.nodeType === types.TEXT_NODE) continue;
+      if (isOfDeclaration(child)) continue;
       this.output.add(separator);
       this.writeSubtree(child, isIndented);
       if (isIndented) separator = '\n';
