@@ -65,11 +65,7 @@ export const XMLSerializer = api.XMLSerializer as new () => XMLSerializer;
 
 export interface DOMImplementation {
   /** An empty name makes a document without a root. */
-  createDocument(
-    namespaceURI: string | null,
-    qualifiedName: string | null,
-    doctype?: DocumentType | null | 0,
-  ): Document;
+  createDocument(namespaceURI: string | null, qualifiedName: string, doctype?: DocumentType | null): Document;
   createDocumentType(
     qualifiedName: string,
     publicId?: string,
@@ -80,7 +76,13 @@ export interface DOMImplementation {
   createHTMLDocument(title?: string | false): Document;
   hasFeature(feature: string, version?: string): true;
 }
-export const DOMImplementation = api.DOMImplementation as new () => DOMImplementation;
+export const DOMImplementation = api.DOMImplementation as new () => DOMImplementation & {
+  createDocument(
+    namespaceURI: string | null,
+    qualifiedName: string | null,
+    doctype?: DocumentType | null | 0,
+  ): Document;
+};
 
 export const normalizeLineEndings = api.normalizeLineEndings as (source: string) => string;
 /** An `onError` that stops at an error, but not at a warning. */
@@ -117,7 +119,7 @@ export interface Node extends NodeConstants {
   readonly nodeType: number;
   readonly nodeName: string;
   readonly namespaceURI: string | null;
-  readonly localName: string | null;
+  localName: string | null;
   prefix: string | null;
   nodeValue: string | null;
   textContent: string | null;
@@ -135,10 +137,10 @@ export interface Node extends NodeConstants {
   lineNumber?: number;
   columnNumber?: number;
 
-  appendChild<T extends Node>(node: T): T;
-  insertBefore<T extends Node>(node: T, child: Node | null): T;
-  replaceChild<T extends Node>(node: Node, child: T): T;
-  removeChild<T extends Node>(child: T): T;
+  appendChild(node: Node): Node;
+  insertBefore(node: Node, child: Node | null): Node;
+  replaceChild(node: Node, child: Node): Node;
+  removeChild(child: Node): Node;
   hasChildNodes(): boolean;
   cloneNode(deep?: boolean): Node;
   normalize(): void;

@@ -79,6 +79,9 @@ export class Element extends ContentNode implements dom.Element {
   get nodeName(): string {
     return this._name.qualifiedName;
   }
+  set nodeName(value: string) {
+    assignName(this, this.namespaceURI, value, 'Node.nodeName');
+  }
 
   get [Symbol.toStringTag](): string {
     return 'Element';
@@ -87,13 +90,27 @@ export class Element extends ContentNode implements dom.Element {
   get tagName(): string {
     return this._name.qualifiedName;
   }
+  set tagName(value: string) {
+    assignName(this, this.namespaceURI, value, 'Element.tagName');
+  }
 
   override get namespaceURI(): string | null {
     return this._name.namespaceURI;
   }
+  override set namespaceURI(value: string | null) {
+    assignName(this, value, this.tagName, 'Node.namespaceURI');
+  }
 
   override get localName(): string | null {
     return localNameOf(this);
+  }
+  override set localName(value: string) {
+    assignName(
+      this,
+      this.namespaceURI,
+      this.prefix === null ? value : `${this.prefix}:${value}`,
+      'Node.localName',
+    );
   }
 
   override get prefix(): string | null {
@@ -358,4 +375,11 @@ export class Element extends ContentNode implements dom.Element {
     );
     return `${this[Symbol.toStringTag]} <${[this.tagName, ...attributes].join(' ')}>`;
   }
+}
+
+function assignName(element: Element, namespaceURI: unknown, qualifiedName: unknown, member: string): void {
+  const { _rules: rules, _names: names } = element._state.document;
+  if (!rules.hasWritableNames) throw new TypeError(`${member} is read-only; use document.renameNode.`);
+  checkWritable(element, member);
+  element._rename(names.namespaced(asNamespace(namespaceURI, member), asString(qualifiedName, member)));
 }

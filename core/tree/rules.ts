@@ -28,6 +28,8 @@ export interface Rules {
   readonly checksNames: boolean;
   /** Whether what they make has its whole name as `localName`, and not null. */
   readonly givesLocalNames: boolean;
+  /** Whether assigning to an element's `tagName` or another part of its name renames it. */
+  readonly hasWritableNames: boolean;
   /** Whether a node of another document is adopted when inserted, and not refused. */
   readonly adoptsOnInsertion: boolean;
   /** Whether `id` is an ID without a declaration. */
@@ -62,6 +64,7 @@ export const W3C_RULES: Rules = {
   foldsCase: false,
   checksNames: true,
   givesLocalNames: false,
+  hasWritableNames: false,
   adoptsOnInsertion: false,
   knowsId: false,
   keepsProlog: false,

@@ -28,6 +28,7 @@ const newRules = (contentType: MimeType): Rules => ({
   foldsCase: isHTMLMimeType(contentType),
   checksNames: false,
   givesLocalNames: true,
+  hasWritableNames: true,
   adoptsOnInsertion: true,
   knowsId: true,
   keepsProlog: true,

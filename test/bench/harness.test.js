@@ -41,6 +41,13 @@ test('the XPath jobs agree with both peers', () => {
   expect(stdout.match(/^ {2}(met|MISSED) /gm)).toHaveLength(16);
 });
 
+test('the libraries that are built on xmldom agree on both DOMs', () => {
+  const { status, stdout } = bench(`plist xpath mammoth --only compare ${TINY}`);
+  expect(stdout).not.toContain('WRONG');
+  expect(status).toBe(0);
+  expect(stdout.match(/^ {2}(met|MISSED) /gm)).toHaveLength(6);
+});
+
 test('a job and a command run at two sizes', () => {
   const { status, stdout } = bench(`forwards idl --only growth ${TINY}`);
   expect(status).toBe(0);

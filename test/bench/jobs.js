@@ -1,12 +1,23 @@
 // The jobs that run inside one process. Only `run` is timed. `prepare` gives it its subject, once or
 // (with `fresh`) before every round, and `answer` turns its result into what all libraries must agree on.
 import { createHash } from 'node:crypto';
+import { LIBRARY_JOBS } from '../xmldom/jobs.js';
 import { XML_INPUTS } from './inputs.js';
 import { DOM_PEERS } from './libraries.js';
 import { QUERIES } from './queries.js';
 import { walk } from './walks.js';
 
 const parsed = ({ library, text }) => library.parse(text);
+
+const wholeJob = (name, title, count) => ({
+  title: `${name}: ${title}`,
+  subjects: ['on idlsmith'],
+  peers: ['on xmldom'],
+  target: { timesFaster: 1 },
+  prepare: ({ scale }) => LIBRARY_JOBS[name](Math.ceil(count * scale)),
+  run: (work) => work(),
+  answer: (result) => createHash('sha256').update(JSON.stringify(result)).digest('hex'),
+});
 
 export const JOBS = {
   parse: {
@@ -112,6 +123,10 @@ export const JOBS = {
   },
 
   ...QUERIES,
+
+  plist: wholeJob('plist', 'parse a list of 10,000 records', 10_000),
+  xpath: wholeJob('xpath', 'parse 1,500 records, then run eight queries', 1500),
+  mammoth: wholeJob('mammoth', 'convert 5,000 paragraphs to HTML', 5000),
 
   html: {
     title: 'parseHtml',

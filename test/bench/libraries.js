@@ -22,6 +22,10 @@ export const LIBRARIES = {
   gdome: style('gdome', gdomeWalk),
   smart: style('smart', () => smartWalk),
 
+  // For the jobs that load a library which is built on xmldom.
+  'on idlsmith': () => import('../xmldom/use-idlsmith.js'),
+  'on xmldom': async () => ({}),
+
   async xmldom() {
     const { DOMParser, XMLSerializer } = await import('@xmldom/xmldom');
     return {

@@ -28,11 +28,11 @@ const heapAtStart = heapInUse();
 let subject;
 
 async function round(isFirst) {
-  if (isFirst || job.fresh) subject = job.prepare?.(context);
+  if (isFirst || job.fresh) subject = await job.prepare?.(context);
   // No round pays for the garbage of another.
   globalThis.gc();
   const start = performance.now();
-  const result = job.run(subject, context);
+  const result = await job.run(subject, context);
   sample.times.push(performance.now() - start);
   if (isFirst) {
     sample.heap = heapInUse() - heapAtStart;

@@ -8,10 +8,10 @@ import { projectRoot } from '../support/needs.js';
 
 const { exports } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
 const modules = Object.keys(exports)
-  .filter((path) => exports[path].types)
+  .filter((path) => exports[path].types && !path.includes('/lib/'))
   .map((path) => ({
     name: join('idlsmith', path),
-    types: join(projectRoot, exports[path].types),
+    types: join(projectRoot, exports[path].types.import ?? exports[path].types),
     code: join(projectRoot, exports[path].default),
   }));
 

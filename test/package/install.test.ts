@@ -37,7 +37,7 @@ async function run(cwd: string, command: string, ...args: string[]): Promise<str
 
 // Packing builds, so it happens in a copy: other tests are using this checkout's dist/.
 beforeAll(async () => {
-  const isBuilt = /^(\.git|node_modules|dist|reports|site[\\/]dist)$/;
+  const isBuilt = /^(\.git|node_modules|build|dist|reports|site[\\/]dist)$/;
   cpSync(projectRoot, source, {
     recursive: true,
     filter: (path) => !isBuilt.test(relative(projectRoot, path)),
@@ -126,18 +126,85 @@ for (const { name, skip, specifier } of origins) {
         hasElement: true,
       });
     });
+
+    test.each([
+      ['node10', 'commonjs', 'cts'],
+      ['node16', 'node16', 'cts'],
+      ['node16', 'node16', 'mts'],
+      ['bundler', 'esnext', 'mts'],
+    ])(
+      "gives nodes that fit xmldom's types under %s, %s, .%s",
+      async (moduleResolution, module, extension) => {
+        const file = `xmldom-consumer.${extension}`;
+        cpSync(join(import.meta.dirname, 'xmldom-consumer.ts'), join(app, file));
+        const xmldomTypes = join(projectRoot, 'node_modules/@xmldom/xmldom/index.d.ts');
+        const strictness = { strict: true, skipLibCheck: false, types: [], ignoreDeprecations: '6.0' };
+        const compilerOptions = {
+          moduleResolution,
+          module,
+          target: 'es2022',
+          outDir: 'out',
+          rootDir: '.',
+          ...strictness,
+        };
+        writeFileSync(
+          join(app, 'xmldom.json'),
+          JSON.stringify({ compilerOptions, files: [file, xmldomTypes] }),
+        );
+        await run(app, tool('tsc'), '-p', 'xmldom.json');
+        expect(await run(app, process.execPath, `out/${file.replace(/ts$/, 'js')}`)).toBe('c 3 <a b="c"/>\n');
+      },
+    );
+
+    test('gives `import` and `require` the same classes, with or without `require` for ES modules', async () => {
+      const program = `const { Node } = require('idlsmith/xmldom');
+        import('idlsmith/xmldom').then((imported) => console.log(Node === imported.Node));`;
+      const without = process.features.require_module ? [['--no-experimental-require-module']] : [];
+      for (const flags of [[], ...without])
+        expect(await run(app, process.execPath, ...flags, '--input-type=commonjs', '-e', program)).toBe(
+          'true\n',
+        );
+    });
   });
 }
+
+test('one line of `overrides` moves plist to the small package', async () => {
+  await run(source, 'npm', 'run', 'pack:xmldom');
+  const app = join(scratch, 'plist app');
+  const overrides = { '@xmldom/xmldom': `file:${join(source, 'build/idlsmith-xmldom.tgz')}` };
+  mkdirSync(app);
+  writeFileSync(join(app, 'package.json'), JSON.stringify({ private: true, type: 'module', overrides }));
+  const { version } = JSON.parse(readFileSync(join(projectRoot, 'node_modules/plist/package.json'), 'utf8'));
+  await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', `plist@${version}`);
+
+  const program = `import { build, parse } from 'plist';
+    import { Node } from '@xmldom/xmldom/lib/dom.js';
+    console.log(JSON.stringify(parse(build({ a: [1, 'é & b'] }))), typeof Node.prototype.setUserData);`;
+  // Only our nodes have that method.
+  expect(await run(app, process.execPath, '--input-type=module', '-e', program)).toBe(
+    '{"a":[1,"é & b"]} function\n',
+  );
+  const attw = await run(
+    scratch,
+    tool('attw'),
+    join(source, 'build/idlsmith-xmldom.tgz'),
+    '--format',
+    'json',
+  );
+  expect(JSON.parse(attw).analysis).toMatchObject({ types: { kind: 'included' }, problems: [] });
+});
 
 test('publint finds nothing', async () => {
   expect(await run(scratch, tool('publint'), 'run', tarball, '--strict')).toContain('All good');
 });
 
-test('are-the-types-wrong finds nothing for ES modules', async () => {
+test('are-the-types-wrong finds nothing for ES modules, nor for `require` of idlsmith/xmldom', async () => {
   const { analysis } = JSON.parse(
     await run(source, tool('attw'), tarball, '--format', 'json', '--no-definitely-typed'),
   );
   const forRequire = ['node10', 'node16-cjs'];
   expect(analysis.types).toMatchObject({ kind: 'included' });
-  expect(analysis.problems.filter(({ resolutionKind }) => !forRequire.includes(resolutionKind))).toEqual([]);
+  const matters = ({ resolutionKind, entrypoint }) =>
+    !forRequire.includes(resolutionKind) || entrypoint.includes('xmldom');
+  expect(analysis.problems.filter(matters)).toEqual([]);
 });

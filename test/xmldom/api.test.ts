@@ -151,6 +151,14 @@ describe('building', () => {
       return [isSame, String(from), String(to), outline(b), to.getElementsByTagName('p:b')[0] === b];
     }));
 
+  test('an element is renamed by assignment', () =>
+    expectAlike(({ parse }) => {
+      const document = parse('<a><svg b="1">t</svg></a>');
+      const names = { nodeName: 'symbol', tagName: 'symbol', localName: 'symbol', namespaceURI: SVG };
+      const renamed = Object.assign(document.documentElement.firstChild, names);
+      return [outline(renamed), document.getElementsByTagName('symbol').length];
+    }));
+
   test('lookups', () =>
     expectAlike(({ parse }) => {
       const document = parse('<a xmlns="1" xmlns:p="2" p:x="3"><b id="i" class="c d"/>t</a>');
