@@ -144,7 +144,7 @@ export abstract class Node implements dom.Node {
     return this._state.document._rules.noAttributes as null;
   }
 
-  // No IDL of ours has the next four, so a program may have been using their names for its own data.
+  // No IDL of ours has the next three, so a program may have been using their names for its own data.
 
   get isConnected(): boolean {
     return this.getRootNode() === this._state.document;

@@ -28,10 +28,11 @@ export interface XmlText {
 }
 
 export function toXmlText(input: string | Uint8Array, url: string | null, keepsLineEnds = false): XmlText {
-  const decoded = typeof input === 'string' ? withoutMark(input) : decode(input, url);
-  const text = keepsLineEnds ? decoded.original : normalizeLineEnds(decoded.original);
+  const { original, hasMark, inputEncoding, bytes } =
+    typeof input === 'string' ? withoutMark(input) : decode(input, url);
+  const text = keepsLineEnds ? original : normalizeLineEnds(original);
   const forbidden = findForbiddenCharacter(text);
-  if (forbidden < 0) return { ...decoded, text };
+  if (forbidden < 0) return { text, original, hasMark, inputEncoding, bytes };
   const reason = `The character ${codePointName(text.charCodeAt(forbidden))} is not allowed in XML`;
   const hint =
     '. This looks like UTF-16 or UTF-32 that was decoded as another encoding; pass the bytes, not a string';

@@ -32,4 +32,6 @@ export const accepted: [
   new XMLSerializer(),
 ];
 
+export const theirsFitsToo = (node: theirs.Node): Node => node;
+
 console.log(first instanceof Element && first.getAttribute('b'), dom.Node.TEXT_NODE, String(document));

@@ -34,6 +34,7 @@ describe('an edit changes only what it must', () => {
     ],
     ['<a>\n<b/>1\r\n</a>', (a) => a.lastChild.appendData('\n'), '<a>\n<b/>1\r\n\r\n</a>'],
     [`<a x='1' />`, (a) => a.append('t'), `<a x='1'>t</a>`],
+    [`<?xml version='1.0'?><a/>`, (a) => a.setAttribute('x', '1'), `<?xml version='1.0'?><a x='1'/>`],
     ['<a >t</a >', (a) => a.replaceChildren(), '<a ></a >'],
     [`<a x='1' ></a >`, (a, d) => d.renameNode(a, null, 'b'), `<b x='1' ></b>`],
     [

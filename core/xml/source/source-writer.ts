@@ -17,6 +17,8 @@ import type { Draft } from './draft.js';
 import { ENTITY_REFERENCE, type KeptSource, type LedRange, type Origin } from './kept-source.js';
 import { type AttributeToken, tagAt, type TagToken } from './tokens.js';
 
+const OPENING_QUOTE = /=\s*(["'])/;
+
 /** Copies the source of all that is as it was parsed, and writes the rest in the style of what it last copied. */
 export class SourceWriter {
   private readonly escaper: Escaper;
@@ -48,7 +50,7 @@ export class SourceWriter {
       (doctype?._dtd ?? null) === (source.twin._doctype?._dtd ?? null) &&
       (source.twin._standalone || !document._standalone);
     const content = source.text.slice(source.declarationEnd);
-    this.quote = /=\s*(["'])/.exec(content)?.[1] ?? '"';
+    this.quote = (OPENING_QUOTE.exec(content) ?? OPENING_QUOTE.exec(source.text))?.[1] ?? '"';
     this.endOfEmpty = / ?\/>/.exec(content)?.[0] ?? '/>';
   }
 
