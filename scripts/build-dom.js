@@ -24,6 +24,8 @@ await build({
     codeSplitting: {
       groups: [
         { name: 'xml', test: /core[\\/](tree[\\/]|xml[\\/]|serialize\.ts)/, priority: 1 },
+        // Apart from the entry, whose constants would make the bundler rename these classes.
+        { name: 'xmldom', test: /core[\\/]xmldom[\\/]/ },
         { name: 'html', test: /core[\\/]html[\\/]/ },
       ],
     },

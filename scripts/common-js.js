@@ -15,6 +15,8 @@ export async function buildCommonJs(input, file) {
       exports: 'named',
       esModule: false,
       strict: true,
+      // Programs read `constructor.name`.
+      keepNames: true,
       comments: { jsdoc: false },
       charset: 'ascii',
     },

@@ -1,5 +1,7 @@
 // Reads the built package, as a user's bundler does.
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { rolldown } from 'rolldown';
 import { expect, test } from 'vitest';
@@ -42,4 +44,16 @@ test('the built classes keep the names of their interfaces', async () => {
   const classes = Object.entries(await import(built)).filter(([name]) => name.startsWith('HTML'));
   expect(classes).toHaveLength(55);
   expect(classes.map(([, Class]) => Class.name)).toEqual(classes.map(([name]) => name));
+});
+
+test("so do xmldom's, for `import` and for `require`", () => {
+  const path = join(projectRoot, 'dist/dom/xmldom');
+  const names = ['Element', 'Text', 'NodeList', 'NamedNodeMap', 'DOMException', 'DOMParser'];
+  const printed = (load) =>
+    execFileSync(process.execPath, [
+      '-e',
+      `${load}.then((dom) => console.log(${JSON.stringify(names)}.map((name) => dom[name].name).join()))`,
+    ]);
+  expect(String(printed(`import(${JSON.stringify(pathToFileURL(`${path}.js`))})`))).toBe(`${names}\n`);
+  expect(String(printed(`Promise.resolve(require(${JSON.stringify(`${path}.cjs`)}))`))).toBe(`${names}\n`);
 });

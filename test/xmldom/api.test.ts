@@ -146,7 +146,8 @@ describe('building', () => {
       const fragment = from.createDocumentFragment();
       fragment.appendChild(e);
       z.insertBefore(fragment, b);
-      z.setAttributeNode(from.createAttribute('w')) ?? (z.attributes[0].value = 'v');
+      z.setAttributeNode(from.createAttribute('w'));
+      z.attributes[0].value = 'v';
       to.insertBefore(from.doctype, z);
       return [isSame, String(from), String(to), outline(b), to.getElementsByTagName('p:b')[0] === b];
     }));
