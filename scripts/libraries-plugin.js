@@ -1,6 +1,7 @@
 // The DOM's libraries go into its bundle, because Node takes longer to load their many modules than all of ours.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { licencesOf } from './licences.js';
 
 /** What css-select imports for its default tree, in whose place we give it an adapter. */
 const UNUSED = { domutils: 'export {};', domhandler: 'export const isTag = undefined;' };
@@ -10,18 +11,11 @@ const NO_PLATFORM = { 'no-platform': 'export const nativeDecoderLatin1 = null, n
 
 const STAND_INS = { ...UNUSED, ...NO_PLATFORM };
 
-const PACKAGE = /^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/;
-
 /** Modules that hold only data. */
 const TABLE = /(character-entities[\\/]index|single-byte\.encodings)\.js$/;
 
 /** As code, the tables would double the time that an import takes. */
 const asJson = (table) => `/* @__PURE__ */ JSON.parse(${JSON.stringify(JSON.stringify(table))})`;
-
-function licenceIn(folder) {
-  const name = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-  return readFileSync(`${folder}/${name}`, 'utf8').trim();
-}
 
 /** @returns {import('rolldown').Plugin} */
 export function bundledLibraries() {
@@ -45,11 +39,9 @@ export function bundledLibraries() {
         .join('\n');
     },
     // Their licences ask for this.
-    banner({ moduleIds }) {
-      const packages = moduleIds.map((id) => PACKAGE.exec(id)).filter((match) => match !== null);
-      return [...new Map(packages.map(([folder, name]) => [name, folder]))]
-        .map(([name, folder]) => `/*! ${name}\n\n${licenceIn(folder)}\n*/`)
-        .join('\n');
-    },
+    banner: ({ moduleIds }) =>
+      licencesOf(moduleIds)
+        .map(({ name, text }) => `/*! ${name}\n\n${text}\n*/`)
+        .join('\n'),
   };
 }

@@ -36,3 +36,12 @@ export function fromCodeUnits(units: Uint16Array): string {
 /** `U+00E9` */
 export const codePointName = (codePoint: number) =>
   `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
+
+/** For a `canEncode` that is slow to work out, and is asked about the same few characters again and again. */
+export function remembering(canEncode: Encoding['canEncode']): Encoding['canEncode'] {
+  const known = new Map<number, boolean>();
+  return (codePoint) => {
+    if (!known.has(codePoint)) known.set(codePoint, canEncode(codePoint));
+    return known.get(codePoint)!;
+  };
+}

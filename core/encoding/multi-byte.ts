@@ -1,5 +1,5 @@
 import { createMultibyteDecoder, createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
-import { type Encoding, MalformedBytes } from './encoding.js';
+import { type Encoding, MalformedBytes, remembering } from './encoding.js';
 import { decodeStrictly } from './strict.js';
 
 /** One of the East Asian encodings, by the tables of the Encoding Standard. */
@@ -7,7 +7,6 @@ export function multiByte(name: string): Encoding {
   const label = name.toLowerCase();
   const decodeLeniently = (bytes: Uint8Array) => createMultibyteDecoder(label, true)(bytes);
   const encode = createMultibyteEncoder(label);
-  const known = new Map<number, boolean>();
 
   /** The encoder puts some characters in the place of others, such as `\` for `¥`. */
   function survives(character: string): boolean {
@@ -31,9 +30,6 @@ export function multiByte(name: string): Encoding {
       if (stray >= 0) throw new MalformedBytes(name, text.slice(0, stray));
       return text;
     },
-    canEncode(codePoint) {
-      if (!known.has(codePoint)) known.set(codePoint, survives(String.fromCodePoint(codePoint)));
-      return known.get(codePoint)!;
-    },
+    canEncode: remembering((codePoint) => survives(String.fromCodePoint(codePoint))),
   };
 }

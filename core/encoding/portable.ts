@@ -1,5 +1,5 @@
 // Browsers' tables hold more than iconv's and the JDK's, and give some bytes to other characters.
-import type { Encoding } from './encoding.js';
+import { type Encoding, remembering } from './encoding.js';
 
 /** The bytes, in hex, that iconv or the JDK refuses or reads otherwise. A test compares every character. */
 const DISPUTED: Readonly<Partial<Record<string, string>>> = {
@@ -39,7 +39,6 @@ export function portable(encoding: Encoding, label: string): Encoding {
     range.split('-').map((hex) => parseInt(hex, 16)),
   );
   const hasControls = /^(ISO-8859|GB18030)/.test(name);
-  const known = new Map<number, boolean>();
 
   function isReadBack(codePoint: number): boolean {
     if (!encoding.canEncode(codePoint) || isPrivateUse(codePoint)) return false;
@@ -51,11 +50,5 @@ export function portable(encoding: Encoding, label: string): Encoding {
     return !ranges.some(([first, last = first]) => sequence >= first && sequence <= last);
   }
 
-  return {
-    ...encoding,
-    canEncode(codePoint) {
-      if (!known.has(codePoint)) known.set(codePoint, isReadBack(codePoint));
-      return known.get(codePoint)!;
-    },
-  };
+  return { ...encoding, canEncode: remembering(isReadBack) };
 }

@@ -1,6 +1,7 @@
 import type { Name } from '../tree/names.js';
 
 export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 // HTML folds ASCII letters only, so that `ß` and the Kelvin sign stay what they are.
 export const upperCase = (text: string) => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());

@@ -1,9 +1,9 @@
 import type { Element } from '../tree/element.js';
 import { ElementSearch } from '../tree/element-search.js';
 import type { Node } from '../tree/node.js';
+import { rootOf } from '../tree/traversal.js';
 import { htmlTagOf } from './element.js';
 import type { HTMLInputElement } from './elements/input.js';
-import { rootOf } from './relatives.js';
 
 const inputsByRoot = new WeakMap<Node, ElementSearch>();
 

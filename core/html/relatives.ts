@@ -9,12 +9,6 @@ export function ancestorOf<T extends Element>(node: Node, Class: ElementClass<T>
   return ancestor;
 }
 
-export function rootOf(node: Node): Node {
-  let root = node;
-  while (root._parent !== null) root = root._parent;
-  return root;
-}
-
 export function findChild(parent: Node, test: (child: Node) => boolean): Node | null {
   let child = parent._first;
   while (child !== null && !test(child)) child = child._next;

@@ -1,4 +1,4 @@
-import { XHTML_NAMESPACE } from '../html/names.js';
+import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../html/names.js';
 import type { Attr } from './attr.js';
 import { nameAt, valueAt } from './attribute-slots.js';
 import { ELEMENT_NODE } from './constants.js';
@@ -9,11 +9,7 @@ import type { Node } from './node.js';
 import { contains, following } from './traversal.js';
 
 /** The vocabularies whose `id` needs no DTD. */
-const NAMESPACES_WITH_ID = [
-  XHTML_NAMESPACE,
-  'http://www.w3.org/2000/svg',
-  'http://www.w3.org/1998/Math/MathML',
-];
+const NAMESPACES_WITH_ID = [XHTML_NAMESPACE, SVG_NAMESPACE, 'http://www.w3.org/1998/Math/MathML'];
 
 export function isIdAt(element: Element, at: number): boolean {
   const name = nameAt(element._attributes, at);

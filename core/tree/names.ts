@@ -62,7 +62,7 @@ export function declarationOf(prefix: string): string {
 }
 
 /** The prefix that an attribute of this name declares, or null if it is no declaration. */
-export function declaredPrefix({ qualifiedName }: Name): string | null {
+export function declaredPrefix({ qualifiedName }: Pick<Name, 'qualifiedName'>): string | null {
   if (qualifiedName === 'xmlns') return '';
   return qualifiedName.startsWith('xmlns:') ? localPartOf(qualifiedName) : null;
 }

@@ -1,5 +1,5 @@
 // xmldom's constants, and its small functions.
-import { XHTML_NAMESPACE } from '../html/names.js';
+import { SVG_NAMESPACE, XHTML_NAMESPACE } from '../html/names.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../tree/names.js';
 
 export const MIME_TYPE = Object.freeze({
@@ -14,7 +14,7 @@ export type MimeType = (typeof MIME_TYPE)[keyof typeof MIME_TYPE];
 
 export const NAMESPACE = Object.freeze({
   HTML: XHTML_NAMESPACE,
-  SVG: 'http://www.w3.org/2000/svg',
+  SVG: SVG_NAMESPACE,
   XML: XML_NAMESPACE,
   XMLNS: XMLNS_NAMESPACE,
 } as const);

@@ -10,6 +10,7 @@ import type { Element } from '../tree/element.js';
 import type * as maps from '../tree/named-node-map.js';
 import type { NodeList } from '../tree/node-list.js';
 import type { Rules } from '../tree/rules.js';
+import { unquoted } from '../xml/source/tokens.js';
 import {
   hasDefaultHTMLNamespace,
   isHTMLMimeType,
@@ -50,6 +51,8 @@ const newRules = (contentType: MimeType): Rules => ({
 
 const rulesByType: Partial<Record<MimeType, Rules>> = {};
 
+const rulesFor = (contentType: MimeType) => (rulesByType[contentType] ??= newRules(contentType));
+
 /** Programs test for it with `hasOwnProperty`. */
 const OWN_ROOT = {
   ...Object.getOwnPropertyDescriptor(Document.prototype, 'documentElement'),
@@ -58,7 +61,7 @@ const OWN_ROOT = {
 
 export function newDocument(contentType: MimeType): Document {
   const document = Object.defineProperty(new Document(), 'documentElement', OWN_ROOT);
-  document._rules = rulesByType[contentType] ??= newRules(contentType);
+  document._rules = rulesFor(contentType);
   return Object.assign(document, { contentType, type: isHTMLMimeType(contentType) ? 'html' : 'xml' });
 }
 
@@ -66,8 +69,6 @@ export function contentTypeFor(namespaceURI: string | null): MimeType {
   if (namespaceURI === NAMESPACE.HTML) return MIME_TYPE.XML_XHTML_APPLICATION;
   return namespaceURI === NAMESPACE.SVG ? MIME_TYPE.XML_SVG_IMAGE : MIME_TYPE.XML_APPLICATION;
 }
-
-const withoutQuotes = (id: string) => id.replace(/^(["'])(.*)\1$/s, '$2') || null;
 
 export class DOMImplementation extends core.DOMImplementation {
   override hasFeature(): boolean {
@@ -96,10 +97,10 @@ export class DOMImplementation extends core.DOMImplementation {
     const spelling = { publicId: text(publicId), systemId: text(systemId), internalSubset: text(subset) };
     const doctype = super.createDocumentType(
       name,
-      withoutQuotes(spelling.publicId),
-      withoutQuotes(spelling.systemId),
+      unquoted(spelling.publicId) || null,
+      unquoted(spelling.systemId) || null,
     );
-    doctype._state.document._rules = newDocument(MIME_TYPE.XML_APPLICATION)._rules;
+    doctype._state.document._rules = rulesFor(MIME_TYPE.XML_APPLICATION);
     doctype._internalSubset = spelling.internalSubset || null;
     doctype._spelling = spelling;
     return doctype;

@@ -6,7 +6,7 @@ import { Comment } from '../tree/comment.js';
 import type { Document } from '../tree/document.js';
 import { DocumentType } from '../tree/document-type.js';
 import { Element } from '../tree/element.js';
-import { localPartOf, type Name, prefixOf } from '../tree/names.js';
+import { declaredPrefix, type Name, prefixOf } from '../tree/names.js';
 import type { Node } from '../tree/node.js';
 import type { Place } from '../tree/places.js';
 import { ProcessingInstruction } from '../tree/processing-instruction.js';
@@ -15,7 +15,7 @@ import { shorten } from '../xml/error.js';
 import { htmlEntity } from '../xml/html-entities.js';
 import { NamespaceScope } from '../xml/namespace-scope.js';
 import type { Settings } from '../xml/options.js';
-import { endOfToken, tagAt } from '../xml/source/tokens.js';
+import { endOfToken, tagAt, unquoted } from '../xml/source/tokens.js';
 import { isRawTextElement, isVoidElement, NAMESPACE } from './conventions.js';
 import { spell } from './documents.js';
 import { placesInText } from './locator.js';
@@ -129,12 +129,13 @@ export class HtmlReader {
     if (open.length === 0 && this.document.documentElement)
       throw this.fatal('There can be only one root element');
     const values = attributes.map(({ name, valueStart, end }) => {
-      const value = valueStart === end ? name : text.slice(valueStart, end).replace(/^(["'])(.*)\1$/s, '$2');
+      const value = valueStart === end ? name : unquoted(text.slice(valueStart, end));
       return [name, this.decode(value.replace(/[\t\n\r]/g, ' '))];
     });
-    for (const [name, value] of values)
-      if (/^xmlns(:|$)/.test(name))
-        scope.declare(scope.binding(name === 'xmlns' ? '' : localPartOf(name)), value, open.length);
+    for (const [qualifiedName, value] of values) {
+      const prefix = declaredPrefix({ qualifiedName });
+      if (prefix !== null) scope.declare(scope.binding(prefix), value, open.length);
+    }
 
     const element = new Element(this.document, this.nameOf(name, scope.binding('').uri));
     for (const [name, value] of values) {

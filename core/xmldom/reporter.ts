@@ -40,7 +40,7 @@ export class Reporter {
     } else if (typeof errorHandler === 'function') {
       // 0.8 gives a function of one parameter only the message.
       if (errorHandler.length === 1) (errorHandler as MessageHandler)(line);
-      else errorHandler(level as Level & string, line, { locator });
+      else errorHandler(level, line, { locator });
     } else if (errorHandler) {
       // 0.8 goes on after most faults, so a program may have no handler for fatal ones.
       (errorHandler[level] ?? (level === 'fatalError' ? errorHandler.error : undefined))?.(line);

@@ -10,6 +10,8 @@ import { declarationOf, declaredPrefix, type Name } from '../tree/names.js';
 import { asNode, type Node } from '../tree/node.js';
 import { childrenOf, walk } from '../tree/traversal.js';
 import { NamespaceScope } from '../xml/namespace-scope.js';
+import { unquoted } from '../xml/source/tokens.js';
+import { ESCAPES } from '../xml/write/escaper.js';
 import { Output } from '../xml/write/output.js';
 import { isRawTextElement, isVoidElement, NAMESPACE } from './conventions.js';
 import { checkWellFormed } from './well-formed.js';
@@ -33,19 +35,11 @@ export class XMLSerializer {
   }
 }
 
-const ESCAPES: Readonly<Partial<Record<string, string>>> = {
-  '<': '&lt;',
-  '>': '&gt;',
-  '&': '&amp;',
-  '"': '&quot;',
-};
 const IN_TEXT = /[<>&]/g;
 const IN_VALUE = /[<>&"\t\n\r]/g;
 
 const escape = (text: string, special: RegExp) =>
-  text.search(special) < 0
-    ? text
-    : text.replace(special, (found) => ESCAPES[found] ?? `&#${found.charCodeAt(0)};`);
+  text.search(special) < 0 ? text : text.replace(special, (found) => ESCAPES[found]!);
 
 function writeAttr(attr: Attr): string {
   const part = (node: Node) => (isReference(node) ? `&${node.nodeName};` : escape(node.nodeValue!, IN_VALUE));
@@ -54,7 +48,7 @@ function writeAttr(attr: Attr): string {
 
 /** xmldom leaves the quotes to the caller of `createDocumentType`. */
 function quoted(id: string): string {
-  if (/^(["']).*\1$/s.test(id)) return ` ${id}`;
+  if (unquoted(id) !== id) return ` ${id}`;
   return id.includes('"') ? ` '${id}'` : ` "${id}"`;
 }
 

@@ -3,11 +3,12 @@ import { HTMLCollection } from '../../tree/collection.js';
 import { ElementSearch } from '../../tree/element-search.js';
 import type { Node } from '../../tree/node.js';
 import { concatenated, type ElementSource, fixed, renewed } from '../../tree/sources.js';
+import { rootOf } from '../../tree/traversal.js';
 import { HTMLElement } from '../element.js';
 import { fire, Latch } from '../events.js';
 import { lowerCase } from '../names.js';
 import { reflecting } from '../reflect.js';
-import { ancestorOf, rootOf } from '../relatives.js';
+import { ancestorOf } from '../relatives.js';
 
 export class HTMLFormElement
   extends reflecting(HTMLElement, 'HTMLFormElement')

@@ -1,5 +1,6 @@
 // What `keepSource` keeps. It is worked out after the parse, and edits are found by comparing nodes with
 // copies of what they were, so neither the parser nor the tree does any work for it.
+import { isMultiByte } from '../../encoding/labels.js';
 import { TEXT_NODE } from '../../tree/constants.js';
 import type { Document } from '../../tree/document.js';
 import { isReference } from '../../tree/expanded.js';
@@ -34,7 +35,7 @@ export class KeptSource {
   /** With its own line ends, but without the byte order mark. */
   readonly text: string;
   readonly hasMark: boolean;
-  /** The bytes after the mark. Null if the input was a string. */
+  /** The bytes after the mark, where encoding the text again might give others. */
   readonly bytes: Uint8Array | null;
   readonly declarationEnd: number;
   /** The document as it was parsed. */
@@ -44,11 +45,15 @@ export class KeptSource {
   readonly tail: number;
 
   /** @param fromEntities The nodes that stand in the place of references. */
-  constructor(document: Document, { original, hasMark, bytes }: XmlText, fromEntities: ReadonlySet<Node>) {
+  constructor(
+    document: Document,
+    { original, hasMark, inputEncoding, bytes }: XmlText,
+    fromEntities: ReadonlySet<Node>,
+  ) {
     this.text = original;
     this.hasMark = hasMark;
     // The caller may use its buffer again.
-    this.bytes = bytes && bytes.slice();
+    this.bytes = bytes && isMultiByte(inputEncoding!) ? bytes.slice() : null;
     this.declarationEnd = document._prolog.xmlVersion === null ? 0 : endOfToken(original, 0);
     this.twin = document._copy(true) as Document;
     this.tail = this.align(

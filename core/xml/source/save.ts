@@ -1,6 +1,6 @@
 // Saves a document that has kept its source.
 import type { Encoding } from '../../encoding/encoding.js';
-import { encodingNamed, findEncoding, isMultiByte } from '../../encoding/labels.js';
+import { encodingNamed, findEncoding } from '../../encoding/labels.js';
 import type { Document } from '../../tree/document.js';
 import { hasByteOrder, labelOf, repertoireOf, writeDeclaration } from '../write/declaration.js';
 import { checkOutline } from '../write/writer.js';
@@ -42,16 +42,16 @@ export function saveAsText(document: Document, source: KeptSource, wishes: Wishe
 export function saveAsBytes(document: Document, source: KeptSource, wishes: Wishes): Uint8Array {
   const encoding = encodingToSave(document, wishes);
   const isRecoded = encoding !== ownEncodingOf(document);
-  const bytes = isRecoded ? null : source.bytes;
-  if (bytes !== null && isMultiByte(encoding.name)) {
+  const isAsRead = !isRecoded && document.inputEncoding !== null;
+  if (isAsRead && source.bytes !== null) {
     const draft = draftOf(document, source, wishes, false, fitsAlways);
-    const spliced = draft.toBytes(bytes, encoding);
+    const spliced = draft.toBytes(source.bytes, encoding);
     // In ISO-2022-JP, a range may rely on an escape sequence that the edit has taken away.
     if (encoding.decodeLeniently(spliced) === draft.toString()) return spliced;
   }
-  const needsMark = hasByteOrder(encoding) && (bytes === null || wishes.declaration === false);
+  const needsMark = hasByteOrder(encoding) && (!isAsRead || wishes.declaration === false);
   const mark = needsMark || (source.hasMark && encoding.isUnicode && !isRecoded) ? MARK : '';
-  const fits = bytes === null || isMultiByte(encoding.name) ? fitsIn(encoding) : fitsAlways;
+  const fits = isAsRead && source.bytes === null ? fitsAlways : fitsIn(encoding);
   return encoding.encode(mark + draftOf(document, source, wishes, isRecoded, fits).toString());
 }
 

@@ -72,3 +72,6 @@ function endOfDoctype(text: string, start: number): number {
   }
   return text.length;
 }
+
+/** The text inside a pair of quotes, or all of it if it has none. */
+export const unquoted = (text: string): string => text.replace(/^(["'])(.*)\1$/s, '$2');

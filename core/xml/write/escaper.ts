@@ -12,7 +12,7 @@ const NOTABLE_IN_ATTRIBUTE = /[^ !#-%'-;=?-\ud7ff\ue000-\ufffd]/g;
 /** All beyond ASCII, and the `\` and `~` that some parsers read as `¥` and `‾` in Shift_JIS. */
 const MAY_BE_MISSING = /[\\~-\u{10ffff}]/gu;
 
-const ESCAPES: Readonly<Partial<Record<string, string>>> = {
+export const ESCAPES: Readonly<Partial<Record<string, string>>> = {
   '&': '&amp;',
   '<': '&lt;',
   '>': '&gt;',
