@@ -1,38 +1,12 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { projectRoot } from '../support/needs.js';
-import { Workspace } from './workspace.js';
-
-function copyOfExamples() {
-  const workspace = new Workspace({ 'package.json': '{ "type": "module" }' });
-  for (const name of ['playlist', 'targets']) {
-    const filter = (path: string) => !path.endsWith('generated');
-    cpSync(join(projectRoot, 'docs/examples', name), workspace.path(name), { recursive: true, filter });
-  }
-  return workspace;
-}
+import { copyOfExamples, expectPlaylistToRun } from './playlist.js';
 
 test('the playlist compiles, passes check and prints what its comments say', async () => {
   const workspace = copyOfExamples();
-  expect(await workspace.run('generate', 'playlist')).toMatchObject({ status: 0, stderr: '' });
-  const compiled = workspace.tsc(
-    'playlist/main.ts',
-    '--strict',
-    '--skipLibCheck',
-    '--module',
-    'nodenext',
-    '--outDir',
-    'built',
-  );
-  expect(compiled).toMatchObject({ status: 0, stdout: '' });
-
-  const expected = Array.from(
-    workspace.read('playlist/main.ts').matchAll(/; \/\/ (.*\n)/g),
-    ([, line]) => line,
-  );
-  expect(expected).toHaveLength(7);
-  expect(workspace.node('built/main.js')).toEqual({ status: 0, stdout: expected.join(''), stderr: '' });
+  await expectPlaylistToRun(workspace);
   expect(await workspace.run('check', 'playlist')).toMatchObject({ status: 0, stderr: '' });
 });
 
