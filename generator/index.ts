@@ -3,17 +3,17 @@ import { resolve } from 'node:path';
 import { findProblems, flag, type Rule, rule, settingRules, text } from './config/check.js';
 import type { Settings } from './config/config.js';
 import type { Diagnostic } from './diagnostics/diagnostic.js';
-import { IdlsmithError } from './error.js';
+import { IdlsmithError } from './diagnostics/error.js';
+import { FileHost } from './files/file-host.js';
 import { freezeModel } from './model/freeze.js';
 import type { Model } from './model/model.js';
-import { FileHost } from './node/file-host.js';
-import { type Project, UsageError } from './node/project.js';
-import { Run } from './node/run.js';
+import { type Project, UsageError } from './project/project.js';
+import { Run } from './project/run.js';
 import type { FileChange } from './write/plan.js';
 
 export type { Config } from './config/config.js';
 export type { Diagnostic, Reporter, ReportOptions } from './diagnostics/diagnostic.js';
-export { IdlsmithError } from './error.js';
+export { IdlsmithError } from './diagnostics/error.js';
 export type { Model, Patch, PatchEffect } from './model/model.js';
 export type {
   Argument,
@@ -42,7 +42,7 @@ export type {
   Typedef,
   UnionType,
 } from './model/syntax.js';
-export type { Describe, FileView, Signature, Target, ViewContext } from './targets/target.js';
+export type { Describe, FileView, Signature, Target, ViewContext } from './view/target.js';
 export type { FileChange } from './write/plan.js';
 
 /** The keys of the config, which these override, and a few more. */

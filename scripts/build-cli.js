@@ -3,7 +3,6 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 import { licencesOf } from './licences.js';
-import { quickStartup } from './startup-plugin.js';
 import { builtInTemplates } from './templates-plugin.js';
 
 rmSync('dist/generator', { recursive: true, force: true });
@@ -11,15 +10,17 @@ const { output } = await build({
   input: { cli: 'generator/cli/bin.ts', index: 'generator/index.ts' },
   platform: 'node',
   external: ['handlebars', 'markdown-it', 'ts-morph'],
-  plugins: [builtInTemplates(), quickStartup()],
+  plugins: [builtInTemplates()],
   output: {
     dir: 'dist',
     format: 'esm',
     chunkFileNames: 'generator/[name].js',
     minifyInternalExports: false,
     comments: false,
+    // One other character makes Node hold the whole file as UTF-16.
+    charset: 'ascii',
     // A group takes what it imports too, so this is all that `generate` needs, in one chunk.
-    codeSplitting: { groups: [{ name: 'pipeline', test: /generator[\\/]node[\\/]run\.ts$/ }] },
+    codeSplitting: { groups: [{ name: 'pipeline', test: /generator[\\/]project[\\/]run\.ts$/ }] },
   },
 });
 chmodSync('dist/cli.js', 0o755);

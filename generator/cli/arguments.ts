@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { hintAmong } from '../config/check.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { type Request, UsageError } from '../node/project.js';
+import { type Request, UsageError } from '../project/project.js';
 import {
   type CommandName,
   commands,

@@ -1,16 +1,14 @@
 #!/usr/bin/env node
-import { errorCode, reasonOf } from '../node/system-error.js';
+import { errorCode, reasonOf } from '../files/system-error.js';
 import { main } from './main.js';
 import { writerTo } from './output.js';
 import { printError, type Terminal } from './terminal.js';
-import { engineTuner } from './tune-engine.js';
 import { EXIT } from './usage.js';
 
 const terminal: Terminal = {
   cwd: process.cwd(),
   out: writerTo(1, () => process.stdout.on('error', reportOutputError)),
   err: writerTo(2, () => process.stderr.on('error', () => {})),
-  onRead: engineTuner(),
   catchInterrupt() {
     const interrupt = new AbortController();
     process.once('SIGINT', () => interrupt.abort());

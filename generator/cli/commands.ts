@@ -1,7 +1,7 @@
 // The commands that work on a project. Each gives the text for standard output.
 import { posix } from 'node:path';
-import type { Project } from '../node/project.js';
-import type { Run } from '../node/run.js';
+import type { Project } from '../project/project.js';
+import type { Run } from '../project/run.js';
 import { MANIFEST_FILE } from '../render/paths.js';
 import type { FileChange } from '../write/plan.js';
 import { count } from './terminal.js';

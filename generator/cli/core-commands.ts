@@ -1,13 +1,13 @@
 // `check` and `scaffold`. Only they load the TypeScript compiler.
 import { dirname, join, relative } from 'node:path';
-import type { CoreJob } from '../implementation/job.js';
+import type { CoreJob } from '../core-check/job.js';
+import { reportingAt } from '../diagnostics/reporters.js';
+import { withSlashes } from '../files/file-host.js';
 import type { Model } from '../model/model.js';
-import { withSlashes } from '../node/file-host.js';
-import { requireKind } from '../node/inputs.js';
-import { type Project, UsageError } from '../node/project.js';
-import type { Run } from '../node/run.js';
+import { requireKind } from '../project/inputs.js';
+import { type Project, UsageError } from '../project/project.js';
+import type { Run } from '../project/run.js';
 import { loadBuiltIn } from '../render/index.js';
-import { reportingAt } from '../reporters.js';
 import { writeFiles } from '../write/apply.js';
 import type { Command } from './commands.js';
 import { count } from './terminal.js';
@@ -32,7 +32,7 @@ export const check: Command = async (run, project) => {
 
   const path = shown(core.file, run);
   if (!requireKind('file', path, run.host, reportingAt(project.locate(['core']), run.reporter))) return '';
-  const { checkCore } = await import('../implementation/index.js');
+  const { checkCore } = await import('../core-check/index.js');
   checkCore(await jobFor(core.file, model, run, project));
   return run.failed ? '' : `${verdict}; ${path} implements the IDL\n`;
 };
@@ -46,7 +46,7 @@ export const scaffold: Command = async (run, project) => {
     throw new UsageError(message, 'name it as a path, as in --core ./src/core.ts');
   }
   const model = await run.loadModel(project);
-  const { scaffoldCore } = await import('../implementation/index.js');
+  const { scaffoldCore } = await import('../core-check/index.js');
   const files = scaffoldCore(await jobFor(file, model, run, project));
   if (run.failed) return '';
   if (files.length === 0) return `${shown(file, run)} lacks nothing\n`;

@@ -1,8 +1,8 @@
-import { messageOf } from '../error.js';
-import { FileProblem } from '../host.js';
-import { FileHost } from '../node/file-host.js';
-import { type Request, UsageError } from '../node/project.js';
-import { Run } from '../node/run.js';
+import { messageOf } from '../diagnostics/error.js';
+import { FileHost } from '../files/file-host.js';
+import { FileProblem } from '../files/host.js';
+import { type Request, UsageError } from '../project/project.js';
+import { Run } from '../project/run.js';
 import { type Invocation, parseArguments, requestOf } from './arguments.js';
 import { checkOutput, type Command, convert, generate, inspect } from './commands.js';
 import { check, scaffold } from './core-commands.js';
@@ -56,7 +56,7 @@ async function dispatch(invocation: Invocation, terminal: Terminal): Promise<Exi
   const command = flags.has('check') ? checkOutput : projectCommands[name];
   const runOnce = (host: FileHost) =>
     runCommand(command, request, host, terminal).catch((error: unknown) => reportFailure(error, terminal));
-  return flags.has('watch') ? watch(runOnce, terminal) : runOnce(new FileHost(terminal.cwd, terminal.onRead));
+  return flags.has('watch') ? watch(runOnce, terminal) : runOnce(new FileHost(terminal.cwd));
 }
 
 export async function main(args: readonly string[], terminal: Terminal): Promise<ExitCode> {

@@ -6,8 +6,6 @@ export interface Terminal {
   readonly cwd: string;
   out(text: string): void;
   err(text: string): void;
-  /** Hears of each text that a single run reads. */
-  readonly onRead?: (text: string) => void;
   /** From now on Ctrl+C aborts the signal, and no longer ends the process. */
   catchInterrupt(): AbortSignal;
 }

@@ -1,7 +1,7 @@
 // Polls, because file events are lost on network and container mounts, and when an editor saves by renaming.
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { FileHost } from '../node/file-host.js';
+import { FileHost } from '../files/file-host.js';
 import type { Terminal } from './terminal.js';
 import { EXIT, type ExitCode } from './usage.js';
 

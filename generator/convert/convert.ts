@@ -1,8 +1,14 @@
 import type { Model } from '../model/model.js';
 import type { Container, Definition, Enum } from '../model/syntax.js';
+import {
+  printDoc,
+  printEnumValue,
+  printExtendedAttributes,
+  printHeader,
+  printMember,
+} from '../print/index.js';
+import { spellTypeName } from '../print/spelling.js';
 import { carry } from './carry.js';
-import { printDoc, printEnumValue, printExtendedAttributes, printHeader, printMember } from './print.js';
-import { spellTypeName } from './spelling.js';
 
 const options = { forParser: true };
 

@@ -1,10 +1,10 @@
 // Carries out one entry on the draft, and records what it did.
-import { printHeader, printMember } from '../convert/print.js';
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import type { Declaration, NamedDeclaration } from '../model/declarations.js';
 import { memberLabel } from '../model/lookup.js';
 import type { PatchEffect } from '../model/model.js';
 import type { Argument, Item, Member } from '../model/syntax.js';
+import { printHeader, printMember } from '../print/index.js';
 import type { Draft } from './draft.js';
 import { lacksProperty, meetingExpectations } from './expect.js';
 import { bindProperty } from './properties.js';

@@ -1,6 +1,6 @@
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { formatLocation } from '../diagnostics/format.js';
-import { FileProblem, type Host } from '../host.js';
+import { FileProblem, type Host } from '../files/host.js';
 import type { Declaration } from '../model/declarations.js';
 import type { Patch } from '../model/model.js';
 import { applyEntry } from './apply.js';

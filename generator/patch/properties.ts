@@ -1,7 +1,7 @@
 // The properties that an entry can expect and change.
-import { printLiteral, printType } from '../convert/print.js';
 import { findExtendedAttribute } from '../model/lookup.js';
 import type { ExtendedAttribute, IdlType, Literal } from '../model/syntax.js';
+import { printLiteral, printType } from '../print/index.js';
 import { literalIn, nameIn, typeIn } from './snippets.js';
 import type { Subject } from './subject.js';
 import type { YamlValue } from './yaml-value.js';

@@ -3,9 +3,9 @@
 /// <reference path="./webidl2-productions.d.ts" />
 import { Default } from 'webidl2/productions';
 import type { Reporter } from '../diagnostics/diagnostic.js';
+import { reporterOf } from '../diagnostics/reporters.js';
 import type { Declaration } from '../model/declarations.js';
 import type { Container, IdlType, Literal, Member, SourceLocation } from '../model/syntax.js';
-import { reporterOf } from '../reporters.js';
 import { DefinitionParser } from './definitions.js';
 import { Binder, flatten } from './flatten.js';
 import { parseType as parseNextType, toLiteral } from './from-webidl2.js';
@@ -14,8 +14,8 @@ import { lift, liftMember } from './lift.js';
 import { lower } from './lower/index.js';
 import { Preprocessor, type ReadOptions } from './preprocess.js';
 import { Scope } from './scope.js';
-import { TokenStream } from './token-stream.js';
 import { SyntaxProblem, unexpected } from './token.js';
+import { TokenStream } from './token-stream.js';
 
 /** Reads IDL files of any dialect. `files` in the result are all that were read, the included ones too. */
 export function readIdl(

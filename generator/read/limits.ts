@@ -1,8 +1,5 @@
 // docs/dialects.md states these.
 
-/** Bytes in one file. */
-export const LARGEST_FILE = 16 * 1024 * 1024;
-
 /** Tokens in one file. */
 export const MOST_TOKENS = 3_000_000;
 

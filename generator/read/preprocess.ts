@@ -1,7 +1,8 @@
 // The part of the C preprocessor that IDL files use, on tokens, so that each keeps its place.
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { FileProblem, type Host } from '../host.js';
+import { FileProblem, type Host } from '../files/host.js';
+import { normalizePath } from '../files/paths.js';
 import type { SourceLocation } from '../model/syntax.js';
 import { tokenize } from './lexer.js';
 import { DEEPEST_NESTING, tooDeep } from './limits.js';
@@ -37,13 +38,9 @@ const DIRECTIVES = 'if ifdef ifndef elif else endif define undef include pragma 
 );
 
 function joinPath(folder: string, path: string): string {
-  if (folder === '' || /^(?:[A-Za-z]:)?\//.test(path)) return path;
-  const parts: string[] = [];
-  for (const part of `${folder.replace(/\/$/, '')}/${path}`.split('/')) {
-    if (part === '..' && !['', '..', undefined].includes(parts.at(-1))) parts.pop();
-    else if (part !== '.') parts.push(part);
-  }
-  return parts.join('/');
+  return folder === '' || /^(?:[A-Za-z]:)?\//.test(path)
+    ? path
+    : normalizePath(folder.replace(/\/?$/, '/') + path);
 }
 
 function macroName(directive: Token, operands: readonly Token[]): string {

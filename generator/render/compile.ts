@@ -1,7 +1,7 @@
 // Compiles a user's own templates. The built package loads Handlebars only for them.
 import Handlebars from 'handlebars';
+import { messageOf } from '../diagnostics/error.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { messageOf } from '../error.js';
 import type { SourceLocation } from '../model/syntax.js';
 import { helpers } from './helpers.js';
 import { type Escape, type Print, type Template, TemplateError } from './template.js';

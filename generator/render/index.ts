@@ -1,9 +1,9 @@
 import type { Reporter } from '../diagnostics/diagnostic.js';
-import { messageOf } from '../error.js';
+import { messageOf } from '../diagnostics/error.js';
 import type { Model } from '../model/model.js';
 import type { SourceLocation } from '../model/syntax.js';
 import { type BuiltInTargetName, loadBuiltInTarget, styleNames } from '../targets/index.js';
-import type { Target, ViewContext } from '../targets/target.js';
+import type { Target, ViewContext } from '../view/target.js';
 import { builtInTemplates } from './built-in.js';
 import { findPathProblem } from './paths.js';
 import { createRenderer, type Renderings } from './renderer.js';

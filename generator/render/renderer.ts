@@ -1,6 +1,6 @@
+import { messageOf } from '../diagnostics/error.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { messageOf } from '../error.js';
-import type { Target } from '../targets/target.js';
+import type { Target } from '../view/target.js';
 import { verbatim } from './runtime.js';
 import { type Print, startOf, TemplateError, type Templates } from './template.js';
 

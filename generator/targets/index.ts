@@ -1,7 +1,7 @@
+import type { Target } from '../view/target.js';
 import { target as gdome } from './gdome/index.js';
 import { target as java } from './java/index.js';
 import { target as smart } from './smart/index.js';
-import type { Target } from './target.js';
 import { target as typescript } from './typescript/index.js';
 
 // Node takes longer to load one more module than to read past a style. Only `docs` is worth leaving out.

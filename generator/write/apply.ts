@@ -9,8 +9,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { FileProblem } from '../host.js';
-import { reasonOf } from '../node/system-error.js';
+import { FileProblem } from '../files/host.js';
+import { reasonOf } from '../files/system-error.js';
 import type { RenderedFile } from '../render/index.js';
 import type { Destination, FileChange, FolderPlan } from './plan.js';
 

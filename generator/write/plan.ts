@@ -1,8 +1,8 @@
 import { lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import type { Reporter } from '../diagnostics/diagnostic.js';
-import { FileProblem } from '../host.js';
-import { errorCode, reasonOf } from '../node/system-error.js';
+import { FileProblem } from '../files/host.js';
+import { errorCode, reasonOf } from '../files/system-error.js';
 import type { RenderedFile, RenderedTarget } from '../render/index.js';
 import { foldPath, MANIFEST_FILE } from '../render/paths.js';
 import { hasBanner, markOf, parseManifest, printManifest, withUnixLineEnds } from './manifest.js';

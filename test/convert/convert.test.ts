@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'webidl2';
 import { convertModel } from '../../generator/convert/convert.js';
-import { decodeText } from '../../generator/read/decode.js';
+import { decodeText } from '../../generator/files/decode.js';
 import { fixtures, mutatedIdl } from '../read/mutation.js';
 import { modelOf } from '../support/model.js';
 import { lacks, projectRoot, sharedPath } from '../support/needs.js';

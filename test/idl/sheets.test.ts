@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { printMember } from '../../generator/convert/print.js';
 import { loadModel } from '../../generator/index.js';
 import { ancestorsOf, extendedAttributeValue, findExtendedAttribute } from '../../generator/model/lookup.js';
+import { printMember } from '../../generator/print/index.js';
 import { lacks, projectRoot, sharedPath } from '../support/needs.js';
 
 const load = (idl?: string[], errata?: string[]) =>

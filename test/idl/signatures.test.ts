@@ -2,8 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { DOMParser } from '@xmldom/xmldom';
 import { describe, expect, test } from 'vitest';
-import { printType } from '../../generator/convert/print.js';
 import { loadModel, type Model } from '../../generator/index.js';
+import { printType } from '../../generator/print/index.js';
 import { lacks, projectRoot, sharedPath } from '../support/needs.js';
 
 const folder = sharedPath('w3c', 'interfaces');

@@ -3,7 +3,7 @@ import { createContext, runInContext } from 'node:vm';
 import { build } from 'rolldown';
 import { expect, test } from 'vitest';
 import * as idlsmith from '../../generator/index.js';
-import { generateInMemory } from '../../generator/memory.js';
+import { generateInMemory } from '../../generator/project/memory.js';
 import { builtInTemplates } from '../../scripts/templates-plugin.js';
 import { projectRoot } from '../support/needs.js';
 import { config, SHAPES, Workspace } from './workspace.js';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { FileProblem } from '../../generator/host.js';
-import { decodeText } from '../../generator/read/decode.js';
+import { decodeText } from '../../generator/files/decode.js';
+import { FileProblem } from '../../generator/files/host.js';
 import { outline } from './support.js';
 
 const text = '// é €\ninterface A {};';

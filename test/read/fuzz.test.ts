@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { generateInMemory } from '../../generator/memory.js';
+import { generateInMemory } from '../../generator/project/memory.js';
 import { mutatedIdl } from './mutation.js';
 
 it('gives mutated IDL either its output or located errors, and never an exception', async () => {

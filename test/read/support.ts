@@ -1,6 +1,6 @@
-import { printHeader, printMember } from '../../generator/convert/print.js';
 import { DiagnosticCollector } from '../../generator/diagnostics/collector.js';
 import { formatLocation } from '../../generator/diagnostics/format.js';
+import { printHeader, printMember } from '../../generator/print/index.js';
 import { readIdl } from '../../generator/read/index.js';
 
 /** Reads `a.idl`, or the files given, in memory and without resolving. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { describe, expect, test } from 'vitest';
-import { generateInMemory } from '../../generator/memory.js';
+import { generateInMemory } from '../../generator/project/memory.js';
 import { highlight } from '../../generator/targets/docs/highlight.js';
 import { projectRoot } from '../support/needs.js';
 import { findLinkProblems } from './links.js';

@@ -1,7 +1,7 @@
 // The annotations that give closer types, on IDL that has nothing to do with the DOM.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { projectWith } from '../implementation/project.js';
+import { projectWith } from '../core-check/project.js';
 import { generate, typeErrors, write } from './support.js';
 
 const IDL = `

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { afterAll } from 'vitest';
-import { generateInMemory } from '../../generator/memory.js';
+import { generateInMemory } from '../../generator/project/memory.js';
 
 export const styles = ['typescript', 'java', 'gdome', 'smart'];
 

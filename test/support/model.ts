@@ -1,9 +1,9 @@
-import { printMember } from '../../generator/convert/print.js';
 import { DiagnosticCollector } from '../../generator/diagnostics/collector.js';
 import { formatLocation } from '../../generator/diagnostics/format.js';
 import { findDefinition } from '../../generator/model/lookup.js';
 import type { Container } from '../../generator/model/syntax.js';
 import { applySheets } from '../../generator/patch/index.js';
+import { printMember } from '../../generator/print/index.js';
 import { readIdl } from '../../generator/read/index.js';
 import { resolve } from '../../generator/resolve/index.js';
 

@@ -1,5 +1,4 @@
 // What the site says about one definition or member.
-import { printHeader, printMember } from '../../convert/print.js';
 import {
   errataOf,
   exceptionsOf,
@@ -9,6 +8,7 @@ import {
   isContainer,
 } from '../../model/lookup.js';
 import type { Definition, Member } from '../../model/syntax.js';
+import { printHeader, printMember } from '../../print/index.js';
 import { type Comment, parseComment, type Thrown } from './comment.js';
 import { highlight } from './highlight.js';
 import type { Html, Link } from './html.js';

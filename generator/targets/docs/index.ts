@@ -1,6 +1,6 @@
 // The `docs` target: a static site that needs no server and fetches nothing from elsewhere.
 import type { Model } from '../../model/model.js';
-import type { FileView, Target, ViewContext } from '../target.js';
+import type { FileView, Target, ViewContext } from '../../view/target.js';
 import { constantsPage, definitionPage } from './definition-page.js';
 import { errataPage } from './errata-page.js';
 import { optionNames, readOptions } from './options.js';

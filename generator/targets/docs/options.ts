@@ -1,5 +1,5 @@
 import { findProblems, isObject, type Rule, rule, text } from '../../config/check.js';
-import type { ViewContext } from '../target.js';
+import type { ViewContext } from '../../view/target.js';
 
 /** A page besides the reference: a Markdown `file`, or a `template` that prints `data`. */
 export interface PageOption {

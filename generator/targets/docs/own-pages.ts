@@ -1,5 +1,6 @@
 // The pages that the options add to the reference.
-import type { ViewContext } from '../target.js';
+import { normalizePath } from '../../files/paths.js';
+import type { ViewContext } from '../../view/target.js';
 import { type Article, renderArticle, type Scope } from './markdown.js';
 import type { PageOption } from './options.js';
 import type { Page, SidebarGroup } from './page.js';
@@ -12,16 +13,6 @@ interface Placed extends PageOption {
 
 export interface OwnPage extends Page {
   readonly headings: Article['headings'];
-}
-
-/** The one spelling of a path, with `.` and `..` followed. */
-function normalize(path: string): string {
-  const parts: string[] = [];
-  for (const part of path.split(/[\\/]/).filter((step) => step !== '' && step !== '.')) {
-    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
-    else parts.push(part);
-  }
-  return parts.join('/');
 }
 
 function decode(href: string): string {
@@ -38,7 +29,7 @@ function scopeOf(file: string, pathsByFile: ReadonlyMap<string, string>, { repor
     relativeLink(href) {
       const [, target, fragment] = /^([^#]*)(.*)$/s.exec(href) ?? [];
       if (target === '' || /^[\w-]+\.html$/.test(target)) return href;
-      const path = pathsByFile.get(normalize(`${file}/../${decode(target)}`));
+      const path = pathsByFile.get(normalizePath(`${file}/../${decode(target)}`));
       if (path === undefined && target.endsWith('.md')) {
         const hint = "list it under 'pages' to keep the link";
         reporter.notice(`'${file}' links to '${decode(target)}', which is no page of the site`, undefined, {
@@ -89,7 +80,9 @@ function sidebarOf(open: Titled, section: readonly Titled[]): SidebarGroup[] {
 
 export function ownPages(options: readonly PageOption[], names: PageNames, context: ViewContext): OwnPage[] {
   const placed = options.map((page) => ({ ...page, path: names.take(page.name ?? stemOf(page.file)) }));
-  const pathsByFile = new Map(placed.flatMap(({ file, path }) => (file ? [[normalize(file), path]] : [])));
+  const pathsByFile = new Map(
+    placed.flatMap(({ file, path }) => (file ? [[normalizePath(file), path]] : [])),
+  );
   const pages = placed.map((page): Titled => {
     const article = readArticle(page, pathsByFile, context);
     const heading = article.headings.find(({ level }) => level === 1);

@@ -1,12 +1,12 @@
 // What a function does inside its `try`: check and convert the arguments, forward, and convert the result.
 import { findExtendedAttribute } from '../../model/lookup.js';
 import type { Container, Member } from '../../model/syntax.js';
-import { call } from '../shared/layout.js';
-import { stringLiteral } from '../shared/literals.js';
-import { memberAccess, parameterNames } from '../shared/names.js';
-import type { MethodSlot, Overload, Parameter } from '../shared/slots.js';
-import { isRest } from '../shared/types.js';
-import type { Binding } from '../shared/wrappers/bindings.js';
+import type { MethodSlot, Overload, Parameter } from '../../view/neutral/slots.js';
+import { call } from '../../view/typescript/layout.js';
+import { stringLiteral } from '../../view/typescript/literals.js';
+import { memberAccess, parameterNames } from '../../view/typescript/names.js';
+import { isRest } from '../../view/typescript/types.js';
+import type { Binding } from '../../view/typescript/wrappers/bindings.js';
 import type { Context } from './context.js';
 import { argumentsVary } from './signatures.js';
 import { NULL_IS_EMPTY } from './types.js';

@@ -2,11 +2,11 @@
 import { ancestorsOf } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import type { Container } from '../../model/syntax.js';
-import { commaList } from '../shared/layout.js';
-import { stringLiteral } from '../shared/literals.js';
-import { memberKey, parameterNames } from '../shared/names.js';
-import type { Overload, Slot } from '../shared/slots.js';
-import { soleOperation, surfaceOf } from '../shared/surface.js';
+import type { Overload, Slot } from '../../view/neutral/slots.js';
+import { soleOperation, surfaceOf } from '../../view/neutral/surface.js';
+import { commaList } from '../../view/typescript/layout.js';
+import { stringLiteral } from '../../view/typescript/literals.js';
+import { memberKey, parameterNames } from '../../view/typescript/names.js';
 import type { Context } from './context.js';
 import { inputType } from './signatures.js';
 

@@ -6,10 +6,10 @@ import {
   isContainer,
 } from '../../model/lookup.js';
 import type { Constant, Container } from '../../model/syntax.js';
-import { type ConstantDeclaration, declareConstant } from '../shared/constants.js';
-import { constantValue } from '../shared/literals.js';
-import { objectKey } from '../shared/names.js';
-import type { Entry } from '../shared/shapes.js';
+import { type ConstantDeclaration, declareConstant } from '../../view/typescript/constants.js';
+import { constantValue } from '../../view/typescript/literals.js';
+import { objectKey } from '../../view/typescript/names.js';
+import type { Entry } from '../../view/typescript/shapes.js';
 import type { Context } from './context.js';
 
 /**

@@ -1,11 +1,11 @@
 import type { Reporter } from '../../diagnostics/diagnostic.js';
 import type { Model } from '../../model/model.js';
-import { coreTypesOf } from '../shared/core-types.js';
-import { Imports } from '../shared/imports.js';
-import { localScope } from '../shared/names.js';
-import { Shapes } from '../shared/shapes.js';
-import { linkedFamilies } from '../shared/wrappers/families.js';
-import type { WrapperContext } from '../shared/wrappers/style.js';
+import { coreTypesOf } from '../../view/typescript/core-types.js';
+import { Imports } from '../../view/typescript/imports.js';
+import { localScope } from '../../view/typescript/names.js';
+import { Shapes } from '../../view/typescript/shapes.js';
+import { linkedFamilies } from '../../view/typescript/wrappers/families.js';
+import type { WrapperContext } from '../../view/typescript/wrappers/style.js';
 import { Names } from './names.js';
 import { isSilentOnNull } from './nullability.js';
 import { HELPERS, reexports, type RuntimeTypes, runtimeTypes, TYPE_HELPERS } from './runtime.js';

@@ -1,8 +1,8 @@
 // Signatures for the docs, read off the same views that the templates print.
 import { isContainer } from '../../model/lookup.js';
 import type { Container, Member } from '../../model/syntax.js';
-import { headingLines, type Line, memberLines, signatureOf } from '../shared/describe.js';
-import type { Describe, Signature } from '../target.js';
+import type { Describe, Signature } from '../../view/target.js';
+import { headingLines, type Line, memberLines, signatureOf } from '../../view/typescript/describe.js';
 import type { Context } from './context.js';
 import { signaturesOf } from './functions.js';
 import type { FlatFunction } from './members.js';

@@ -1,9 +1,9 @@
 // The flat function for a member.
 import { NONE } from '../../model/none.js';
 import type { Member } from '../../model/syntax.js';
-import { docOf } from '../shared/doc.js';
-import { commaList } from '../shared/layout.js';
-import type { Overload } from '../shared/slots.js';
+import type { Overload } from '../../view/neutral/slots.js';
+import { docOf } from '../../view/typescript/doc.js';
+import { commaList } from '../../view/typescript/layout.js';
 import { type Action, Body } from './bodies.js';
 import type { Context } from './context.js';
 import type { FlatFunction } from './members.js';

@@ -1,8 +1,8 @@
 // C-style functions over counted handles, after gdome2: `self` first, `exc` last, and nothing thrown.
 import type { Definition } from '../../model/syntax.js';
-import { supportFiles } from '../shared/runtime.js';
-import { wrapOverloads } from '../shared/wrappers/tables.js';
-import type { FileView, Target } from '../target.js';
+import type { FileView, Target } from '../../view/target.js';
+import { supportFiles } from '../../view/typescript/runtime.js';
+import { wrapOverloads } from '../../view/typescript/wrappers/tables.js';
 import { errorBases } from './constants.js';
 import { type Context, createContext, STRING_SHAPE_NAME } from './context.js';
 import { describeModule } from './describe.js';

@@ -1,10 +1,10 @@
 // Which functions each interface has, under which key of its table and which flat names.
 import { ancestorsOf, findDefinition, isContainer } from '../../model/lookup.js';
 import type { Container } from '../../model/syntax.js';
-import { Scope } from '../shared/names.js';
-import { surfaceOf } from '../shared/surface.js';
-import { type Binding, bindingsOf } from '../shared/wrappers/bindings.js';
-import { hasClass } from '../shared/wrappers/classes.js';
+import { surfaceOf } from '../../view/neutral/surface.js';
+import { Scope } from '../../view/typescript/names.js';
+import { type Binding, bindingsOf } from '../../view/typescript/wrappers/bindings.js';
+import { hasClass } from '../../view/typescript/wrappers/classes.js';
 import type { Action } from './bodies.js';
 import type { Context } from './context.js';
 import { declaredPart } from './names.js';

@@ -1,10 +1,10 @@
 // The declarations of index.ts, for each definition.
 import { ancestorsOf, isContainer } from '../../model/lookup.js';
 import type { Constant, Container, Definition } from '../../model/syntax.js';
-import type { ConstantDeclaration } from '../shared/constants.js';
-import { Declarations, type TypeDeclaration } from '../shared/declarations.js';
-import type { Reconciliation } from '../shared/overrides.js';
-import { exceptionAlias } from '../shared/wrappers/index.js';
+import type { ConstantDeclaration } from '../../view/typescript/constants.js';
+import { Declarations, type TypeDeclaration } from '../../view/typescript/declarations.js';
+import type { Reconciliation } from '../../view/typescript/overrides.js';
+import { exceptionAlias } from '../../view/typescript/wrappers/index.js';
 import { type FactoriesView, factoriesView } from './callbacks.js';
 import { declareConstants } from './constants.js';
 import type { Context } from './context.js';

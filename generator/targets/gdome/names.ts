@@ -3,7 +3,7 @@ import type { Reporter } from '../../diagnostics/diagnostic.js';
 import { extendedAttributeValue, findExtendedAttribute, isContainer } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import type { Container, SourceLocation } from '../../model/syntax.js';
-import { Scope, toIdentifier, upperFirst } from '../shared/names.js';
+import { Scope, toIdentifier, upperFirst } from '../../view/typescript/names.js';
 
 const DEFAULT_PREFIX = 'gdome_';
 

@@ -1,7 +1,7 @@
 // The files under runtime/, and what index.ts takes from them.
-import type { FileView } from '../target.js';
-import { objectLiteral } from '../shared/layout.js';
-import { runtimeFile } from '../shared/runtime.js';
+import type { FileView } from '../../view/target.js';
+import { objectLiteral } from '../../view/typescript/layout.js';
+import { runtimeFile } from '../../view/typescript/runtime.js';
 import type { Names } from './names.js';
 
 const OWN_FILES = ['callback-handles', 'counts', 'errors', 'handles', 'kinds', 'objects', 'strings', 'types'];

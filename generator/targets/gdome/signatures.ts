@@ -1,7 +1,7 @@
 // A function's parameters: `self` first and `exc` last, whatever the IDL lets a caller leave out.
-import { parameterNames } from '../shared/names.js';
-import type { Overload, Parameter, ValueType } from '../shared/slots.js';
-import { isRest } from '../shared/types.js';
+import type { Overload, Parameter, ValueType } from '../../view/neutral/slots.js';
+import { parameterNames } from '../../view/typescript/names.js';
+import { isRest } from '../../view/typescript/types.js';
 import type { Context } from './context.js';
 
 /** As in C, any pointer may be null for the compiler, so that the result of one call can go into the next. */

@@ -2,9 +2,9 @@
 import { findDefinition, followTypedefs } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import type { BuiltinTypeName, Container, Definition } from '../../model/syntax.js';
-import type { Scope } from '../shared/names.js';
-import type { ValueType } from '../shared/slots.js';
-import { primitiveOf, TypePrinter } from '../shared/types.js';
+import type { ValueType } from '../../view/neutral/slots.js';
+import type { Scope } from '../../view/typescript/names.js';
+import { primitiveOf, TypePrinter } from '../../view/typescript/types.js';
 
 export function hasHandle(definition: Definition | undefined): definition is Container {
   return ['interface', 'mixin', 'callbackInterface'].includes(definition?.kind ?? '');

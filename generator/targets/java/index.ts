@@ -1,6 +1,6 @@
 // Classes with Java's accessors: `getSize()` and `setSize(value)`.
-import { upperFirst } from '../shared/names.js';
-import { wrapperTarget } from '../shared/wrappers/index.js';
+import { upperFirst } from '../../view/typescript/names.js';
+import { wrapperTarget } from '../../view/typescript/wrappers/index.js';
 
 export const target = wrapperTarget({
   root: 'JavaObject',

@@ -1,6 +1,6 @@
 // Smart pointers: `get_size()` and `set_size(value)`, with constructors that copy and cast.
-import { upperFirst } from '../shared/names.js';
-import { wrapperTarget } from '../shared/wrappers/index.js';
+import { upperFirst } from '../../view/typescript/names.js';
+import { wrapperTarget } from '../../view/typescript/wrappers/index.js';
 
 export const target = wrapperTarget({
   root: 'SmartPointer',

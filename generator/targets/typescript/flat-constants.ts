@@ -1,10 +1,10 @@
 import { isContainer } from '../../model/lookup.js';
 import type { Container } from '../../model/syntax.js';
-import { type ConstantDeclaration, declareConstant } from '../shared/constants.js';
-import { constantValue } from '../shared/literals.js';
-import { toIdentifier } from '../shared/names.js';
-import { surfaceOf } from '../shared/surface.js';
-import type { TypePrinter } from '../shared/types.js';
+import { surfaceOf } from '../../view/neutral/surface.js';
+import { type ConstantDeclaration, declareConstant } from '../../view/typescript/constants.js';
+import { constantValue } from '../../view/typescript/literals.js';
+import { toIdentifier } from '../../view/typescript/names.js';
+import type { TypePrinter } from '../../view/typescript/types.js';
 
 /** The constants whose names are free and have one value throughout, under the first container with each. */
 export function flatConstants(types: TypePrinter): Map<Container, ConstantDeclaration[]> {

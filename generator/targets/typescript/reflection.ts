@@ -1,11 +1,11 @@
 // The table of `[Reflect]` attributes, from which a core can make its accessors.
 import { extendedAttributeValue, findExtendedAttribute, isContainer } from '../../model/lookup.js';
 import type { Attribute, IdlType } from '../../model/syntax.js';
-import { objectLiteral } from '../shared/layout.js';
-import { stringLiteral } from '../shared/literals.js';
-import { objectKey } from '../shared/names.js';
-import type { TypePrinter } from '../shared/types.js';
-import type { FileView } from '../target.js';
+import type { FileView } from '../../view/target.js';
+import { objectLiteral } from '../../view/typescript/layout.js';
+import { stringLiteral } from '../../view/typescript/literals.js';
+import { objectKey } from '../../view/typescript/names.js';
+import type { TypePrinter } from '../../view/typescript/types.js';
 
 const typeName = (type: IdlType) => (type.kind === 'union' ? 'union' : type.name);
 

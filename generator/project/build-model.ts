@@ -1,0 +1,42 @@
+import type { Reporter } from '../diagnostics/diagnostic.js';
+import { reporterOf } from '../diagnostics/reporters.js';
+import type { Host } from '../files/host.js';
+import type { Model } from '../model/model.js';
+import { readIdl } from '../read/index.js';
+import { resolve } from '../resolve/index.js';
+
+export interface ModelInputs {
+  readonly idl: readonly string[];
+  readonly errata: readonly string[];
+  readonly include: readonly string[];
+}
+
+/**
+ * Read, patch and resolve. Gives no model when the IDL could not be read whole, because the later stages
+ * would only complain of what was passed over.
+ */
+export async function buildModel(
+  inputs: ModelInputs,
+  host: Host,
+  reporter: Reporter,
+): Promise<Model | undefined> {
+  const reported = new Set<keyof Reporter>();
+  const read = readIdl([...inputs.idl], {
+    host,
+    includeDirs: [...inputs.include],
+    reporter: reporterOf((kind, ...details) => {
+      reported.add(kind);
+      reporter[kind](...details);
+    }),
+  });
+  if (reported.has('error')) return undefined;
+  // An empty file has had a warning of its own.
+  if (read.declarations.length === 0 && inputs.idl.length > 0 && reported.size === 0) {
+    reporter.notice('the IDL defines nothing', { file: inputs.idl[0], line: 1, column: 1 });
+  }
+  if (inputs.errata.length === 0) return resolve(read.declarations, [], reporter);
+
+  const { applySheets } = await import('../patch/index.js');
+  const { declarations, patches } = applySheets(read, [...inputs.errata], { host, reporter });
+  return resolve(declarations, patches, reporter);
+}

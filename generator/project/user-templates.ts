@@ -1,0 +1,164 @@
+// The user's templates folder: overrides for the built-in targets, and targets of the user's own.
+import { posix } from 'node:path';
+import type { Reporter } from '../diagnostics/diagnostic.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import type { FileHost } from '../files/file-host.js';
+import { builtInTemplates } from '../render/built-in.js';
+import { compile, type CompiledTemplate } from '../render/compile.js';
+import { loadBuiltIn, type LoadedTarget } from '../render/index.js';
+import { SHARED_FOLDER, startOf, TemplateError, type Templates } from '../render/template.js';
+import { type BuiltInTargetName, builtInTargetNames, isBuiltInTarget } from '../targets/index.js';
+import { MARKUP_FILES, targetOfTemplates } from '../view/default-view.js';
+import type { Target } from '../view/target.js';
+import { readNamedFile } from './inputs.js';
+import { findViewModule, importTarget } from './view-module.js';
+
+type UserTemplates = ReadonlyMap<string, CompiledTemplate>;
+
+export class TemplatesFolder {
+  /** The folders in it, apart from the shared one. */
+  readonly targetNames: string[] = [];
+  readonly #shared: UserTemplates;
+  /** The names that some template calls or some view prints. */
+  readonly #used = new Set<string>();
+  readonly #overrides: { own: UserTemplates; builtIn: Templates }[] = [];
+  /** Once a template has failed to compile, checks of the set as a whole would only mislead. */
+  #broken = false;
+
+  /** `selected` are the targets of the run. */
+  constructor(
+    private readonly root: string,
+    private readonly selected: readonly string[],
+    private readonly host: FileHost,
+    private readonly reporter: Reporter,
+  ) {
+    for (const path of host.list(root)) this.#survey(path);
+    this.#shared = this.#compile(SHARED_FOLDER);
+  }
+
+  async load(name: string): Promise<LoadedTarget | undefined> {
+    const loaded = await (isBuiltInTarget(name) ? this.#override(name) : this.#add(name));
+    if (!loaded) return undefined;
+    const view: Target['view'] = (model, context) => {
+      const files = loaded.target.view(model, context);
+      for (const { template } of files) this.#used.add(template);
+      return files;
+    };
+    return { ...loaded, target: { ...loaded.target, view } };
+  }
+
+  /** After rendering, warns of each template that had no effect: its name is likely a typo. */
+  async reportUnused(): Promise<void> {
+    for (const { own, builtIn } of this.#overrides) this.#reportUnusedOf(own, builtIn);
+    // A shared partial may be meant for a target that this run leaves out.
+    if (this.#shared.size === 0 || this.targetNames.some((name) => !this.selected.includes(name))) return;
+    const builtIn = await Promise.all([SHARED_FOLDER, ...builtInTargetNames].map(builtInTemplates));
+    this.#reportUnusedOf(this.#shared, new Map(builtIn.flatMap((templates) => [...templates])));
+  }
+
+  #survey(path: string): void {
+    const name = posix.basename(path);
+    if (name.endsWith('.hbs')) {
+      const hint = `move it into a folder named after its target, as in ${this.root}/java/${name}`;
+      this.reporter.warning(`'${path}' belongs to no target`, undefined, { hint });
+    }
+    if (this.host.kindOf(path) !== 'folder') return;
+    if (name !== SHARED_FOLDER) this.targetNames.push(name);
+    if (name === SHARED_FOLDER || isBuiltInTarget(name) || this.selected.includes(name)) {
+      this.#reportNested(path);
+      return;
+    }
+    const hint = didYouMean(name, [SHARED_FOLDER, ...builtInTargetNames]) ?? this.#hintForPartials(path);
+    if (hint) this.reporter.notice(`no target of this run uses '${path}'`, undefined, { hint });
+  }
+
+  /** A folder that could be no target of its own was meant for others, as one named `partials` is. */
+  #hintForPartials(folder: string): string | undefined {
+    const names = this.#filesIn(folder).map((file) => posix.basename(file, '.hbs'));
+    if (names.length === 0 || findViewModule(folder, this.host) || targetOfTemplates(names)) return undefined;
+    return `partials for all targets go in ${posix.join(this.root, SHARED_FOLDER)}`;
+  }
+
+  #reportNested(folder: string): void {
+    for (const file of this.host.list(folder).flatMap((inner) => this.#filesIn(inner))) {
+      const hint = `move it up into ${folder}, where every template is a partial too`;
+      this.reporter.warning(`'${file}' is in a subfolder, so it is not read`, undefined, { hint });
+    }
+  }
+
+  #filesIn(folder: string): string[] {
+    const paths = this.host.kindOf(folder) === 'folder' ? this.host.list(folder) : [];
+    return paths.filter((path) => path.endsWith('.hbs'));
+  }
+
+  async #override(name: BuiltInTargetName): Promise<LoadedTarget> {
+    const viewModule = findViewModule(posix.join(this.root, name), this.host);
+    if (viewModule) {
+      const hint = 'rename the folder to make it a target of its own';
+      this.reporter.error(`the view of '${name}' cannot be replaced`, startOf(viewModule), { hint });
+    }
+    const builtIn = await loadBuiltIn(name);
+    const own = this.#compile(name);
+    this.#overrides.push({ own, builtIn: builtIn.templates });
+    return { ...builtIn, templates: this.#combine(builtIn.templates, own) };
+  }
+
+  async #add(name: string): Promise<LoadedTarget | undefined> {
+    const folder = posix.join(this.root, name);
+    const viewModule = findViewModule(folder, this.host);
+    // The default view has no optional fields, so there a field that is missing is a typo.
+    const own = this.#compile(name, { strict: viewModule === undefined });
+    const templates = this.#combine(await builtInTemplates(SHARED_FOLDER), own);
+
+    if (viewModule) {
+      const target = await importTarget(viewModule, this.host, this.reporter);
+      return target && { name, target, templates, location: startOf(viewModule) };
+    }
+    const target = targetOfTemplates([...own.keys()]);
+    if (!target && !this.#broken) {
+      const hint = 'name a template after the file that it writes, as in index.md.hbs, or add a view.js';
+      this.reporter.error(`the target in '${folder}' writes no file`, undefined, { hint });
+    }
+    return target && { name, target, templates, markupFiles: MARKUP_FILES };
+  }
+
+  #compile(name: string, { strict = false } = {}): UserTemplates {
+    const templates = new Map<string, CompiledTemplate>();
+    for (const file of this.#filesIn(posix.join(this.root, name))) {
+      const source = readNamedFile(file, this.host, this.reporter);
+      try {
+        if (source !== undefined) templates.set(posix.basename(file, '.hbs'), compile(file, source, strict));
+      } catch (error) {
+        if (!(error instanceof TemplateError)) throw error;
+        this.reporter.error(error.message, error.location, { hint: error.hint });
+        this.#broken = true;
+      }
+    }
+    return templates;
+  }
+
+  /** It checks every call of a partial, in branches that this IDL never takes too. */
+  #combine(builtIn: Templates, own: UserTemplates): Templates {
+    const users = [...this.#shared, ...own];
+    const templates = new Map([...builtIn, ...users]);
+    const known = new Set([
+      ...templates.keys(),
+      ...users.flatMap(([, { inlinePartials }]) => inlinePartials),
+    ]);
+    for (const { name } of users.flatMap(([, { partialUses }]) => partialUses)) this.#used.add(name);
+    // A shared partial may call one that only the targets which use it have.
+    for (const { name, location } of [...own.values()].flatMap(({ partialUses }) => partialUses)) {
+      if (this.#broken || known.has(name)) continue;
+      this.reporter.error(`there is no partial '${name}'`, location, { hint: didYouMean(name, known) });
+    }
+    return templates;
+  }
+
+  #reportUnusedOf(users: UserTemplates, builtIn: Templates): void {
+    for (const [name, { file }] of users) {
+      if (builtIn.has(name) || this.#used.has(name)) continue;
+      const hint = didYouMean(name, builtIn.keys());
+      this.reporter.warning(`'${name}' overrides no template, and nothing uses it`, startOf(file), { hint });
+    }
+  }
+}

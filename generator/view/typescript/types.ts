@@ -1,0 +1,173 @@
+// IDL types as TypeScript types.
+import { findDefinition, followTypedefs } from '../../model/lookup.js';
+import type { Model } from '../../model/model.js';
+import {
+  type BuiltinTypeName,
+  builtinTypeNames,
+  type GenericType,
+  type IdlType,
+} from '../../model/syntax.js';
+import type { MethodSlot, Parameter, ValueType } from '../neutral/slots.js';
+import { localScope, memberKey, parameterNames, type Scope } from './names.js';
+
+const PRIMITIVES: Partial<Record<BuiltinTypeName, string>> = {
+  undefined: 'undefined',
+  any: 'unknown',
+  object: 'object',
+  symbol: 'symbol',
+  boolean: 'boolean',
+  bigint: 'bigint',
+  DOMString: 'string',
+  ByteString: 'string',
+  USVString: 'string',
+};
+
+const KEYWORDS = new Map(
+  builtinTypeNames.map((name) => [name, PRIMITIVES[name] ?? (/^[a-z]/.test(name) ? 'number' : undefined)]),
+);
+
+/** The TypeScript keyword for a built-in type, unless it is a class such as `Uint8Array`. */
+export function primitiveOf(name: BuiltinTypeName): string | undefined {
+  return KEYWORDS.get(name);
+}
+
+/** Prints types for one module. A style that spells some differently overrides `builtin` or `named`. */
+export class TypePrinter {
+  readonly #byName = new Map<string, string>();
+
+  constructor(
+    readonly model: Model,
+    /** The module's `moduleScope`. */
+    readonly scope: Scope,
+    readonly locals: Scope = localScope(),
+  ) {}
+
+  /** The identifier of a definition. */
+  nameOf(name: string): string {
+    return this.scope.get(name) ?? this.scope.claim({ id: name, wanted: name });
+  }
+
+  /** A name of the standard library, which a definition may hide. */
+  global(name: string): string {
+    return this.scope.isTaken(name) ? `globalThis.${name}` : name;
+  }
+
+  methodKey({ name, symbol }: MethodSlot): string {
+    return symbol ? `[${this.global('Symbol')}.${symbol}]` : memberKey(name);
+  }
+
+  type(type: ValueType): string {
+    switch (type.kind) {
+      case 'iterator':
+        return `${this.global('IterableIterator')}<${this.type(type.item)}>`;
+      case 'asyncIterator':
+        return `${this.global('AsyncIterableIterator')}<${this.type(type.item)}>`;
+      case 'pair':
+        return `[${this.type(type.key)}, ${this.type(type.value)}]`;
+      case 'visitor':
+        return `(${this.parameters(type.parameters).join(', ')}) => void`;
+      case 'self':
+        return this.type(type.owner);
+      case 'union':
+        return this.alternatives(type).join(' | ');
+      default: {
+        const text = this.#single(type);
+        return type.nullable && text !== 'unknown' ? `${text} | null` : text;
+      }
+    }
+  }
+
+  /** The members of a type's union, or just the type. */
+  alternatives(type: IdlType): string[] {
+    if (type.kind !== 'union' && !type.nullable) return [this.#single(type)];
+    const members =
+      type.kind === 'union'
+        ? type.members.flatMap((member) => this.alternatives(member))
+        : [this.#single(type)];
+    if (members.includes('unknown')) return ['unknown'];
+    const nullable = type.nullable || members.includes('null');
+    return [...new Set(members.filter((member) => member !== 'null')), ...(nullable ? ['null'] : [])];
+  }
+
+  result(type: ValueType): string {
+    return this.isVoid(type) ? 'void' : this.type(type);
+  }
+
+  isVoid(type: ValueType): boolean {
+    const found = type.kind === 'named' ? followTypedefs(this.model, type) : type;
+    return found.kind === 'builtin' && found.name === 'undefined' && !found.nullable;
+  }
+
+  /** How a type refers to a definition. */
+  spelling(name: string): string {
+    let text = this.#byName.get(name);
+    if (text === undefined) this.#byName.set(name, (text = this.named(name)));
+    return text;
+  }
+
+  /** As `type`, but with `text` wherever the definition `name` would be. */
+  respelling(type: ValueType, name: string, text: string): string {
+    const usual = this.spelling(name);
+    this.#byName.set(name, text);
+    const printed = this.type(type);
+    this.#byName.set(name, usual);
+    return printed;
+  }
+
+  parameters(parameters: readonly Parameter[], print = ({ type }: Parameter) => this.type(type)): string[] {
+    if (parameters.length === 0) return [];
+    const names = parameterNames(parameters, this.locals);
+    const lastRequired = parameters.findLastIndex(({ optional, variadic }) => !optional && !variadic);
+    return parameters.map((parameter, index) => {
+      const name = names[index];
+      if (isRest(parameters, index)) return `...${name}: ${this.#arrayOf(parameter.type)}`;
+      if (index > lastRequired) return `${name}?: ${print(parameter)}`;
+      return `${name}: ${print(parameter)}${parameter.optional ? ' | undefined' : ''}`;
+    });
+  }
+
+  protected builtin(name: BuiltinTypeName): string {
+    // Only the newest `lib` has Float16Array.
+    return primitiveOf(name) ?? this.global(name === 'Float16Array' ? 'ArrayBufferView' : name);
+  }
+
+  /** Nothing is known of a name that the IDL does not define. */
+  protected named(name: string): string {
+    const definition = findDefinition(this.model, name);
+    return definition && definition.kind !== 'constant' && definition.kind !== 'namespace'
+      ? this.nameOf(name)
+      : 'unknown';
+  }
+
+  #single(type: Exclude<IdlType, { kind: 'union' }>): string {
+    if (type.kind === 'generic') return this.#generic(type);
+    return type.kind === 'builtin' ? this.builtin(type.name) : this.spelling(type.name);
+  }
+
+  #generic({ name, parameters }: GenericType): string {
+    const item = parameters[parameters.length - 1];
+    switch (name) {
+      case 'sequence':
+      case 'ObservableArray':
+        return this.#arrayOf(item);
+      case 'FrozenArray':
+        return `readonly ${this.#arrayOf(item)}`;
+      case 'async_sequence':
+        return `${this.global('AsyncIterable')}<${this.type(item)}> | ${this.global('Iterable')}<${this.type(item)}>`;
+      case 'Promise':
+        return `${this.global('Promise')}<${this.result(item)}>`;
+      case 'record':
+        return `{ [key: string]: ${this.type(item)} }`;
+    }
+  }
+
+  #arrayOf(item: ValueType): string {
+    const text = this.type(item);
+    return /^readonly | \| /.test(text) ? `(${text})[]` : `${text}[]`;
+  }
+}
+
+/** Only the last parameter can gather the rest. */
+export function isRest(parameters: readonly Parameter[], index: number): boolean {
+  return parameters[index].variadic && index === parameters.length - 1;
+}
