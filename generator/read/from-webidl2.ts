@@ -13,7 +13,7 @@ import { fixedTypes } from './builtins.js';
 import { docBefore } from './comments.js';
 import { numberOf } from './expression.js';
 import { DEEPEST_NESTING, tooDeep } from './limits.js';
-import { isIdentifier, unescapeName } from './names.js';
+import { argumentKeywords, isIdentifier, unescapeName } from './names.js';
 import type { TokenStream } from './token-stream.js';
 import { locate, SyntaxProblem, unexpected, type Token } from './token.js';
 
@@ -150,11 +150,41 @@ export function toType(node: webidl2.Type, depth = 0): IdlType {
   return withSuffixes(type, last, depth);
 }
 
-export function parseType(stream: TokenStream): IdlType {
-  const extendedAttributes = parseExtendedAttributes(stream);
+/** A type of words alone. Most are such, and webidl2's nodes would take a tenth of a run to make for them. */
+function parsePlainType(
+  stream: TokenStream,
+  extendedAttributes: readonly ExtendedAttribute[],
+): IdlType | undefined {
+  const length = stream.probe('unsigned') || stream.probe('unrestricted') ? 2 : 1;
+  const [first, last] = [stream.peek(), stream.peek(length - 1)];
+  const written = length === 1 ? first.value : `${first.value} ${last.value}`;
+  const name = fixedTypes.get(written);
+  const isWhole = !/^(?:[<?]|long)$/.test(stream.peek(length).value);
+  if (!isWhole || !(name ?? first.type === 'identifier')) return undefined;
+  stream.position += length;
+  const type: IdlType = name
+    ? { kind: 'builtin', name, nullable: false, extendedAttributes }
+    : { kind: 'named', name: written, location: locate(first), nullable: false, extendedAttributes };
+  return withSuffixes(type, last);
+}
+
+/** The type that comes next, if one does. A result is `bare`: it cannot have extended attributes. */
+export function tryType(stream: TokenStream, bare = false): IdlType | undefined {
+  const extendedAttributes = bare ? NONE : parseExtendedAttributes(stream);
+  const plain = parsePlainType(stream, extendedAttributes);
+  if (plain) return plain;
   const node = webidl2.Type.parse(stream);
-  if (!node) throw unexpected(stream.peek(), 'expected a type');
-  return { ...toType(node), extendedAttributes };
+  return node && { ...toType(node), extendedAttributes };
+}
+
+export function parseType(stream: TokenStream): IdlType {
+  const type = tryType(stream);
+  if (!type) throw unexpected(stream.peek(), 'expected a type');
+  return type;
+}
+
+export function parseDefault(stream: TokenStream): Literal | undefined {
+  return stream.probe('=') ? toLiteral(webidl2.Default.parse(stream)!) : undefined;
 }
 
 function firstToken({ extAttrs, tokens, idlType }: webidl2.Argument): Token | undefined {
@@ -184,9 +214,34 @@ export function toArguments(nodes: readonly webidl2.Argument[]): readonly Argume
   return nodes.length === 0 ? NONE : nodes.map(toArgument);
 }
 
+function tryArgument(stream: TokenStream): Argument | undefined {
+  const start = stream.position;
+  const doc = docBefore(stream.peek(), true);
+  const extendedAttributes = parseExtendedAttributes(stream);
+  const optional = stream.consume('optional') !== undefined;
+  const written = tryType(stream);
+  const variadic = written !== undefined && !optional && stream.consume('...') !== undefined;
+  const token = written && (stream.consumeKind('identifier') ?? stream.consume(...argumentKeywords));
+  if (!written || !token) return void stream.unconsume(start);
+  const name = declaredName(token);
+  const type = withSuffixes(written, token);
+  const value = optional ? parseDefault(stream) : undefined;
+  const item = itemAt(token, { doc, extendedAttributes });
+  return value
+    ? { name, type, optional, variadic, default: value, ...item }
+    : { name, type, optional, variadic, ...item };
+}
+
 export function parseArguments(stream: TokenStream): readonly Argument[] {
   stream.expect('(');
-  const nodes = webidl2.argument_list(stream);
+  if (stream.consume(')')) return NONE;
+  const list: Argument[] = [];
+  do {
+    list.push(
+      tryArgument(stream) ??
+        stream.error(list.length > 0 ? 'Trailing comma in arguments' : 'Unterminated operation'),
+    );
+  } while (stream.consume(','));
   if (!stream.consume(')')) stream.error('Unterminated operation');
-  return toArguments(nodes);
+  return list;
 }

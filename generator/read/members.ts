@@ -9,11 +9,12 @@ import {
   declaredName,
   itemAt,
   parseArguments,
+  parseDefault,
   parseExtendedAttributes,
   parseType,
   toArguments,
-  toLiteral,
   toType,
+  tryType,
   withSuffixes,
   type Preamble,
 } from './from-webidl2.js';
@@ -78,13 +79,17 @@ export function plainAttribute(name: Token, type: IdlType, preamble: Preamble): 
 }
 
 export function parseField(stream: TokenStream, preamble: Preamble): Field {
-  const node = webidl2.Field.parse(stream);
-  const name = declaredName(node.tokens.name);
-  const type = withSuffixes(toType(node.idlType), node.tokens.name);
-  const required = node.tokens.required !== undefined;
-  const item = itemAt(node.tokens.name, preamble);
-  return node.default
-    ? { kind: 'field', name, type, required, default: toLiteral(node.default), ...item }
+  const required = stream.consume('required') !== undefined;
+  const written = tryType(stream) ?? stream.error('Dictionary member lacks a type');
+  const token = stream.consumeKind('identifier') ?? stream.error('Dictionary member lacks a name');
+  const value = parseDefault(stream);
+  if (required && value) stream.error('Required member must not have a default');
+  stream.expect(';');
+  const name = declaredName(token);
+  const type = withSuffixes(written, token);
+  const item = itemAt(token, preamble);
+  return value
+    ? { kind: 'field', name, type, required, default: value, ...item }
     : { kind: 'field', name, type, required, ...item };
 }
 
@@ -150,19 +155,12 @@ export class MemberParser {
 
   #constructorMember(): Member | undefined {
     const { stream } = this;
-    if (stream.peek().value === 'factory' && stream.peek(2).value === '(') {
-      stream.position += 2;
-      const parameters = parseArguments(stream);
-      return {
-        kind: 'constructor',
-        arguments: parameters,
-        raises: stream.expect(';').clauses?.raises ?? [],
-        ...this.#item(),
-      };
-    }
-    const node = stream.probe('constructor') ? webidl2.Constructor.parse(stream) : undefined;
-    const raises = node?.tokens.termination.clauses?.raises ?? [];
-    return node && { kind: 'constructor', arguments: toArguments(node.arguments), raises, ...this.#item() };
+    const isFactory = stream.peek().value === 'factory' && stream.peek(2).value === '(';
+    if (!isFactory && !stream.probe('constructor')) return undefined;
+    stream.position += isFactory ? 2 : 1;
+    const parameters = parseArguments(stream);
+    const raises = stream.expect(';').clauses?.raises ?? [];
+    return { kind: 'constructor', arguments: parameters, raises, ...this.#item() };
   }
 
   #collection(): Member | undefined {
@@ -214,12 +212,14 @@ export class MemberParser {
       if (!ATTRIBUTE_QUALIFIERS.includes(word))
         throw new SyntaxProblem(`an attribute cannot be '${word}'`, token);
     }
-    const node = webidl2.Attribute.parse(this.stream) ?? this.stream.error('Attribute lacks a type');
-    const { name, termination } = node.tokens;
+    const { stream } = this;
+    stream.expect('attribute');
+    const type = parseType(stream);
+    const name = stream.consumeKind('identifier') ?? stream.error('Attribute lacks a name');
+    const termination = stream.expect(';');
     const { clauses } = termination;
     const readonly = this.#qualifiers.has('readonly');
     const noted = raisesInComments(termination);
-    const type = toType(node.idlType);
     return (clauses ? [name, ...clauses.moreNames] : [name]).map((token) => {
       const attribute = plainAttribute(token, type, this.preamble);
       attribute.readonly = readonly;
@@ -238,21 +238,21 @@ export class MemberParser {
 
   #operations(): Member[] {
     const has = (word: string): boolean => this.#qualifiers.has(word);
-    const node = webidl2.Operation.parse(this.stream, { regular: true });
-    const { name: nameToken, termination } = node.tokens;
+    const { stream } = this;
+    const returnsVoid = stream.peek().value === 'void';
+    const type = tryType(stream, true) ?? stream.error('Missing return type');
+    const nameToken = stream.consumeKind('identifier');
+    if (!stream.probe('(')) stream.error('Invalid operation');
+    const parameters = parseArguments(stream);
+    const termination = stream.expect(';');
     const name = nameToken ? declaredName(nameToken) : '';
     const { raises = NONE, getRaises = NONE, setRaises = NONE } = termination.clauses ?? {};
     if (getRaises.length + setRaises.length > 0) {
       throw new SyntaxProblem("an operation takes 'raises', not 'getraises' or 'setraises'", termination);
     }
-    const parameters = toArguments(node.arguments);
 
     // Emscripten's constructor. Current Web IDL has no `void`, so its operations may be named so.
-    if (
-      name === this.containerName &&
-      node.idlType.tokens.base?.value === 'void' &&
-      this.#qualifiers.size === 0
-    ) {
+    if (name === this.containerName && returnsVoid && this.#qualifiers.size === 0) {
       return [{ kind: 'constructor', arguments: parameters, raises, ...this.#item(nameToken) }];
     }
 
@@ -261,7 +261,7 @@ export class MemberParser {
     if (isCaller) this.#annotate({ name: 'LegacyCaller' });
     if (has('creator') && !has('setter')) this.#annotate({ name: 'LegacyCreator' });
     if (special && has('static')) throw new SyntaxProblem(`a ${special} cannot be static`, this.#first);
-    const operation = plainOperation(name, toType(node.idlType), this.#item(nameToken));
+    const operation = plainOperation(name, type, this.#item(nameToken));
     operation.arguments = parameters;
     operation.raises = raises;
     operation.static = has('static');

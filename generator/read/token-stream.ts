@@ -7,7 +7,7 @@ const AFTER_NAME = new Set([';', ',', '(', ')', '=', '{', ':']);
 const rewordings: readonly (readonly [RegExp, string])[] = [
   [/^Missing return type/, 'expected a member'],
   [/^Invalid operation/, "expected the '(' of an operation"],
-  [/^Unterminated (operation|constructor|async iterable argument list)$/, "expected an argument, ',' or ')'"],
+  [/^Unterminated (operation|async iterable argument list)$/, "expected an argument, ',' or ')'"],
   [/^Unexpected token in extended attribute/, "expected an argument, ',' or ')'"],
   [/^Trailing comma in arguments/, 'expected an argument'],
   [/^Unterminated union/, "expected 'or' or ')'"],
@@ -31,7 +31,7 @@ function hintFor(complaint: string, found: Token): string | undefined {
   if (complaint.startsWith('No value for default') && isWord(found)) {
     return 'a default is a number, a "string", true, false, null, [] or {}, and never a name';
   }
-  const isInArguments = /^Unterminated (?:operation|constructor)/.test(complaint);
+  const isInArguments = complaint === 'Unterminated operation';
   return isInArguments && found.value === '=' ? "only an 'optional' argument has a default" : undefined;
 }
 
@@ -80,7 +80,7 @@ export class TokenStream {
   /** webidl2 calls this. */
   error(message: string): never {
     if (/expected `;`|semicolon/i.test(message)) throw this.#missingSemicolon();
-    const backedOut = this.#furthest > this.position && /argument|operation|constructor/.test(message);
+    const backedOut = this.#furthest > this.position && /argument|operation/.test(message);
     if (backedOut) throw unexpected(this.source[this.#furthest], "expected the argument's type and name");
 
     for (const [pattern, complaint] of rewordings) {

@@ -44,38 +44,10 @@ declare module 'webidl2/productions' {
     readonly default: Default | null;
   }
 
-  export class Attribute {
-    static parse(tokeniser: Tokeniser): Attribute | undefined;
-    readonly tokens: { name: Token; termination: Token };
-    readonly idlType: Type;
-  }
-
-  export class Operation {
-    static parse(tokeniser: Tokeniser, options: { regular: true }): Operation;
-    readonly tokens: { name?: Token; termination: Token };
-    readonly idlType: Type;
-    readonly arguments: readonly Argument[];
-  }
-
-  export class Constructor {
-    static parse(tokeniser: Tokeniser): Constructor | undefined;
-    readonly tokens: { base: Token; termination: Token };
-    readonly arguments: readonly Argument[];
-  }
-
   export class IterableLike {
     static parse(tokeniser: Tokeniser): IterableLike | undefined;
     readonly tokens: { base: Token; close: Token; readonly?: Token; async?: Token };
     readonly idlType: readonly (Type | undefined)[];
     readonly arguments: readonly Argument[];
   }
-
-  export class Field {
-    static parse(tokeniser: Tokeniser): Field;
-    readonly tokens: { name: Token; required?: Token };
-    readonly idlType: Type;
-    readonly default: Default | null;
-  }
-
-  export function argument_list(tokeniser: Tokeniser): Argument[];
 }
