@@ -13,6 +13,16 @@ const folder = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})(/|
 const noGenerator = folder(['generator', 'templates'], 'The DOM never loads the generator.');
 const ownPackage = { regex: '^idlsmith(/|$)', message: 'Import the source file, not the package.' };
 
+const noDom = folder(['core', 'generated', 'idl'], 'The generator knows no DOM.');
+
+/** The generator's folders in pipeline order. Each may import only from those before it. */
+const LAYERS = `model diagnostics files config read print patch resolve view targets render write convert
+  core-check project cli`.split(/\s+/);
+const later = (layer) => ({
+  regex: `^(\\.\\./)+((${LAYERS.slice(LAYERS.indexOf(layer) + 1).join('|')})/|index\\.js)`,
+  message: 'A stage imports only from those before it.',
+});
+
 export default defineConfig(
   { ignores: ['build', 'dist', 'reports', 'site/dist', 'docs/examples/**/generated'] },
   js.configs.recommended,
@@ -26,10 +36,28 @@ export default defineConfig(
     },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  { files: ['site/**', 'test/browser/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['site/**', 'templates/docs/**', 'test/browser/**'],
+    languageOptions: { globals: globals.browser },
+  },
 
   // idl + templates -> generator -> generated <- core
-  forbid(['generator/**'], [folder(['core', 'generated', 'idl'], 'The generator knows no DOM.'), ownPackage]),
+  forbid(['generator/**'], [noDom, ownPackage]),
+  LAYERS.map((layer) => forbid([`generator/${layer}/**`], [noDom, ownPackage, later(layer)])),
+  forbid(
+    ['generator/view/neutral/**'],
+    [noDom, ownPackage, later('view'), folder(['typescript'], "This layer holds no target's syntax.")],
+  ),
+  forbid(
+    ['generator/targets/*/**'],
+    [
+      ownPackage,
+      {
+        regex: '^\\.\\./(?!\\.\\./target\\.js$)',
+        message: "A built-in target gets only what users' targets get.",
+      },
+    ],
+  ),
   forbid(['generated/**'], [folder(['core', 'generator'], 'Generated code stands alone.'), ownPackage]),
   forbid(['core/entry/**'], [noGenerator, ownPackage]),
   forbid(

@@ -14,34 +14,8 @@ import type { FileChange } from './write/plan.js';
 export type { Config } from './config/config.js';
 export type { Diagnostic, Reporter, ReportOptions } from './diagnostics/diagnostic.js';
 export { IdlsmithError } from './diagnostics/error.js';
-export type { Model, Patch, PatchEffect } from './model/model.js';
-export type {
-  Argument,
-  Attribute,
-  BuiltinType,
-  BuiltinTypeName,
-  Callback,
-  Collection,
-  Constant,
-  Constructor,
-  Container,
-  Definition,
-  Enum,
-  EnumValue,
-  ExtendedAttribute,
-  Field,
-  GenericType,
-  GenericTypeName,
-  IdlType,
-  Item,
-  Literal,
-  Member,
-  NamedType,
-  Operation,
-  SourceLocation,
-  Typedef,
-  UnionType,
-} from './model/syntax.js';
+export type * from './model/model.js';
+export type * from './model/syntax.js';
 export type { Describe, FileView, Signature, Target, ViewContext } from './view/target.js';
 export type { FileChange } from './write/plan.js';
 

@@ -7,7 +7,9 @@ const isDoubled = globalThis.process?.versions?.node !== undefined && !process.f
 const loaded: Record<symbol, typeof own> = isDoubled ? (globalThis as object as typeof loaded) : {};
 const api: Record<keyof typeof own, unknown> = (loaded[Symbol.for('idlsmith/xmldom')] ??= own);
 
+/** @internal */
 const everything = api as Omit<typeof import('./xmldom.js'), 'default'>;
+/** @internal */
 export default everything;
 
 /** It serves `instanceof`. Only a document makes nodes. */

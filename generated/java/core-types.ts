@@ -8,11 +8,7 @@ export interface DOMException extends Error {
 export interface DOMImplementation {
   hasFeature(feature: string, version?: string | null): boolean;
   createDocumentType(qualifiedName: string, publicId: string | null, systemId: string | null): DocumentType;
-  createDocument(
-    namespaceURI: string | null,
-    qualifiedName: string | null,
-    doctype?: DocumentType | null,
-  ): Document;
+  createDocument(namespaceURI: string | null, qualifiedName: string | null, doctype?: DocumentType | null): Document;
   getFeature(feature: string, version: string | null): DOMObject | null;
   enableEvent(doc: Document, name: string): void;
   disableEvent(doc: Document, name: string): void;
@@ -129,11 +125,7 @@ export interface Element extends Node {
   normalize(): void;
   readonly attributes: NamedNodeMap<Attr>;
   getAttributeNS(namespaceURI: string | null, localName: string): string;
-  setAttributeNS(
-    namespaceURI: string | null,
-    qualifiedName: string,
-    value: string | number | bigint | boolean,
-  ): void;
+  setAttributeNS(namespaceURI: string | null, qualifiedName: string, value: string | number | bigint | boolean): void;
   removeAttributeNS(namespaceURI: string | null, localName: string): void;
   getAttributeNodeNS(namespaceURI: string | null, localName: string): Attr | null;
   setAttributeNodeNS(newAttr: Attr): Attr | null;
@@ -245,13 +237,7 @@ export interface Document extends Node {
   createEvent(eventType: string): Event;
   createExpression(expression: string, resolver?: XPathNSResolver | null): XPathExpression;
   createNSResolver(nodeResolver: Node): XPathNSResolver;
-  evaluate(
-    expression: string,
-    contextNode: Node,
-    resolver?: XPathNSResolver | null,
-    type?: number,
-    result?: XPathResult | null,
-  ): XPathResult;
+  evaluate(expression: string, contextNode: Node, resolver?: XPathNSResolver | null, type?: number, result?: XPathResult | null): XPathResult;
   readonly children: HTMLCollection<Element>;
   readonly firstElementChild: Element | null;
   readonly lastElementChild: Element | null;
@@ -800,13 +786,7 @@ export interface DocumentEvent {
 export interface UIEvent extends Event {
   readonly view: AbstractView | null;
   readonly detail: number;
-  initUIEvent(
-    typeArg: string,
-    canBubbleArg: boolean,
-    cancelableArg: boolean,
-    viewArg: AbstractView | null,
-    detailArg: number,
-  ): void;
+  initUIEvent(typeArg: string, canBubbleArg: boolean, cancelableArg: boolean, viewArg: AbstractView | null, detailArg: number): void;
 }
 
 export interface MouseEvent extends UIEvent {
@@ -820,23 +800,7 @@ export interface MouseEvent extends UIEvent {
   readonly metaKey: boolean;
   readonly button: number;
   readonly relatedTarget: EventTarget | null;
-  initMouseEvent(
-    typeArg: string,
-    canBubbleArg: boolean,
-    cancelableArg: boolean,
-    viewArg: AbstractView | null,
-    detailArg: number,
-    screenXArg: number,
-    screenYArg: number,
-    clientXArg: number,
-    clientYArg: number,
-    ctrlKeyArg: boolean,
-    altKeyArg: boolean,
-    shiftKeyArg: boolean,
-    metaKeyArg: boolean,
-    buttonArg: number,
-    relatedTargetArg: EventTarget | null,
-  ): void;
+  initMouseEvent(typeArg: string, canBubbleArg: boolean, cancelableArg: boolean, viewArg: AbstractView | null, detailArg: number, screenXArg: number, screenYArg: number, clientXArg: number, clientYArg: number, ctrlKeyArg: boolean, altKeyArg: boolean, shiftKeyArg: boolean, metaKeyArg: boolean, buttonArg: number, relatedTargetArg: EventTarget | null): void;
 }
 
 export interface MutationEvent extends Event {
@@ -845,16 +809,7 @@ export interface MutationEvent extends Event {
   readonly newValue: string | null;
   readonly attrName: string | null;
   readonly attrChange: number;
-  initMutationEvent(
-    typeArg: string,
-    canBubbleArg: boolean,
-    cancelableArg: boolean,
-    relatedNodeArg: Node | null,
-    prevValueArg: string | null,
-    newValueArg: string | null,
-    attrNameArg: string | null,
-    attrChangeArg: number,
-  ): void;
+  initMutationEvent(typeArg: string, canBubbleArg: boolean, cancelableArg: boolean, relatedNodeArg: Node | null, prevValueArg: string | null, newValueArg: string | null, attrNameArg: string | null, attrChangeArg: number): void;
 }
 
 export type DOMUserData = unknown;
@@ -876,22 +831,10 @@ export interface DOMStringList {
 export interface TypeInfo {
   readonly typeName: string | null;
   readonly typeNamespace: string | null;
-  isDerivedFrom(
-    typeNamespaceArg: string | null,
-    typeNameArg: string | null,
-    derivationMethod: number,
-  ): boolean;
+  isDerivedFrom(typeNamespaceArg: string | null, typeNameArg: string | null, derivationMethod: number): boolean;
 }
 
-export type UserDataHandler =
-  | ((
-    operation: number,
-    key: string,
-    data: DOMUserData,
-    src: Node,
-    dst: Node | null,
-  ) => void)
-  | UserDataHandlerObject;
+export type UserDataHandler = ((operation: number, key: string, data: DOMUserData, src: Node, dst: Node | null) => void) | UserDataHandlerObject;
 
 export interface UserDataHandlerObject {
   handle(operation: number, key: string, data: DOMUserData, src: Node, dst: Node | null): void;
@@ -957,13 +900,7 @@ export interface XPathExpression {
 export interface XPathEvaluator {
   createExpression(expression: string, resolver?: XPathNSResolver | null): XPathExpression;
   createNSResolver(nodeResolver: Node): XPathNSResolver;
-  evaluate(
-    expression: string,
-    contextNode: Node,
-    resolver?: XPathNSResolver | null,
-    type?: number,
-    result?: XPathResult | null,
-  ): XPathResult;
+  evaluate(expression: string, contextNode: Node, resolver?: XPathNSResolver | null, type?: number, result?: XPathResult | null): XPathResult;
 }
 
 export interface XPathNamespace extends Node {

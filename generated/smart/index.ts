@@ -133,19 +133,8 @@ export class DOMImplementation extends SmartPointer {
    * @throws DOMException WRONG_DOCUMENT_ERR: when another document already has `doctype`.
    * @since Level 2
    */
-  createDocument(
-    namespaceURI: string | null,
-    qualifiedName: string | null,
-    doctype?: DocumentType | null,
-  ): Document {
-    return wrapNode(
-      this[CORE].createDocument(
-        namespaceURI,
-        qualifiedName,
-        unwrapObject(doctype, 'DocumentType', 'DOMImplementation.createDocument'),
-      ),
-      'Document',
-    );
+  createDocument(namespaceURI: string | null, qualifiedName: string | null, doctype?: DocumentType | null): Document {
+    return wrapNode(this[CORE].createDocument(namespaceURI, qualifiedName, unwrapObject(doctype, 'DocumentType', 'DOMImplementation.createDocument')), 'Document');
   }
 
   /**
@@ -361,13 +350,7 @@ export class Node extends SmartPointer {
    * @throws DOMException NOT_FOUND_ERR: when `refChild` is not among the children.
    */
   insertBefore<T extends Node>(newChild: T, refChild: Node | null): T {
-    return wrapNode(
-      this[CORE].insertBefore(
-        unwrapObject(newChild, 'Node', 'Node.insertBefore'),
-        unwrapObject(refChild, 'Node', 'Node.insertBefore'),
-      ),
-      'Node',
-    );
+    return wrapNode(this[CORE].insertBefore(unwrapObject(newChild, 'Node', 'Node.insertBefore'), unwrapObject(refChild, 'Node', 'Node.insertBefore')), 'Node');
   }
 
   /**
@@ -382,13 +365,7 @@ export class Node extends SmartPointer {
    * @throws DOMException NOT_FOUND_ERR: when `oldChild` is not among the children.
    */
   replaceChild<T extends Node>(newChild: Node, oldChild: T): T {
-    return wrapNode(
-      this[CORE].replaceChild(
-        unwrapObject(newChild, 'Node', 'Node.replaceChild'),
-        unwrapObject(oldChild, 'Node', 'Node.replaceChild'),
-      ),
-      'Node',
-    );
+    return wrapNode(this[CORE].replaceChild(unwrapObject(newChild, 'Node', 'Node.replaceChild'), unwrapObject(oldChild, 'Node', 'Node.replaceChild')), 'Node');
   }
 
   /**
@@ -611,14 +588,7 @@ export class Node extends SmartPointer {
    * @since Level 3
    */
   setUserData(key: string, data: DOMUserData, handler?: UserDataHandler | null): DOMUserData {
-    return wrapValue(
-      this[CORE].setUserData(
-        key,
-        unwrapValue(data, '*', 'Node.setUserData'),
-        unwrapValue(handler, 'UserDataHandler', 'Node.setUserData'),
-      ),
-      '*',
-    );
+    return wrapValue(this[CORE].setUserData(key, unwrapValue(data, '*', 'Node.setUserData'), unwrapValue(handler, 'UserDataHandler', 'Node.setUserData')), '*');
   }
 
   /**
@@ -696,9 +666,7 @@ export class Node extends SmartPointer {
    * @throws DOMException
    */
   replaceWith(...nodes: (Node | string)[]): void {
-    this[CORE].replaceWith(
-      ...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Node.replaceWith')
-    );
+    this[CORE].replaceWith(...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Node.replaceWith'));
   }
 
   /**
@@ -742,11 +710,7 @@ export class Node extends SmartPointer {
    * @since Level 2
    */
   addEventListener(type: string, listener: EventListener, useCapture?: boolean): void {
-    this[CORE].addEventListener(
-      type,
-      unwrapValue(listener, 'EventListener', 'Node.addEventListener'),
-      useCapture,
-    );
+    this[CORE].addEventListener(type, unwrapValue(listener, 'EventListener', 'Node.addEventListener'), useCapture);
   }
 
   /**
@@ -756,11 +720,7 @@ export class Node extends SmartPointer {
    * @since Level 2
    */
   removeEventListener(type: string, listener: EventListener, useCapture?: boolean): void {
-    this[CORE].removeEventListener(
-      type,
-      unwrapValue(listener, 'EventListener', 'Node.removeEventListener'),
-      useCapture,
-    );
+    this[CORE].removeEventListener(type, unwrapValue(listener, 'EventListener', 'Node.removeEventListener'), useCapture);
   }
 
   /**
@@ -819,10 +779,7 @@ export class NodeList<Item extends Node = Node> extends SmartPointer {
 
   /** Extension: this is not part of the standard. */
   forEach(callback: (value: Item, key: number, parent: NodeList) => void, thisArg?: unknown): void {
-    this[CORE].forEach(
-      unwrapValue(callback, { callback: ['Node', null, 'NodeList'] }, 'NodeList.forEach'),
-      unwrapValue(thisArg, '*', 'NodeList.forEach'),
-    );
+    this[CORE].forEach(unwrapValue(callback, { callback: ['Node', null, 'NodeList'] }, 'NodeList.forEach'), unwrapValue(thisArg, '*', 'NodeList.forEach'));
   }
 
   /** Extension: this is not part of the standard. */
@@ -913,10 +870,7 @@ export class NamedNodeMap<Item extends Node = Node> extends SmartPointer {
    * @since Level 2
    */
   setNamedItemNS(arg: Node): Item | null {
-    return wrapNode(
-      this[CORE].setNamedItemNS(unwrapObject(arg, 'Node', 'NamedNodeMap.setNamedItemNS')),
-      'Node',
-    );
+    return wrapNode(this[CORE].setNamedItemNS(unwrapObject(arg, 'Node', 'NamedNodeMap.setNamedItemNS')), 'Node');
   }
 
   /**
@@ -948,10 +902,7 @@ export class NamedNodeMap<Item extends Node = Node> extends SmartPointer {
 
   /** Extension: this is not part of the standard. */
   forEach(callback: (value: Item, key: number, parent: NamedNodeMap) => void, thisArg?: unknown): void {
-    this[CORE].forEach(
-      unwrapValue(callback, { callback: ['Node', null, 'NamedNodeMap'] }, 'NamedNodeMap.forEach'),
-      unwrapValue(thisArg, '*', 'NamedNodeMap.forEach'),
-    );
+    this[CORE].forEach(unwrapValue(callback, { callback: ['Node', null, 'NamedNodeMap'] }, 'NamedNodeMap.forEach'), unwrapValue(thisArg, '*', 'NamedNodeMap.forEach'));
   }
 
   /** Extension: this is not part of the standard. */
@@ -1203,10 +1154,7 @@ export class Element extends Node {
    * @throws DOMException INUSE_ATTRIBUTE_ERR: when `newAttr` is on another element.
    */
   setAttributeNode(newAttr: Attr): Attr | null {
-    return wrapNode(
-      this[CORE].setAttributeNode(unwrapObject(newAttr, 'Attr', 'Element.setAttributeNode')),
-      'Attr',
-    );
+    return wrapNode(this[CORE].setAttributeNode(unwrapObject(newAttr, 'Attr', 'Element.setAttributeNode')), 'Attr');
   }
 
   /**
@@ -1217,10 +1165,7 @@ export class Element extends Node {
    * @throws DOMException NOT_FOUND_ERR: when `oldAttr` is not on this element.
    */
   removeAttributeNode(oldAttr: Attr): Attr {
-    return wrapNode(
-      this[CORE].removeAttributeNode(unwrapObject(oldAttr, 'Attr', 'Element.removeAttributeNode')),
-      'Attr',
-    );
+    return wrapNode(this[CORE].removeAttributeNode(unwrapObject(oldAttr, 'Attr', 'Element.removeAttributeNode')), 'Attr');
   }
 
   /**
@@ -1265,11 +1210,7 @@ export class Element extends Node {
    * @throws DOMException NAMESPACE_ERR: when `qualifiedName` is malformed, or does not suit `namespaceURI`.
    * @since Level 2
    */
-  setAttributeNS(
-    namespaceURI: string | null,
-    qualifiedName: string,
-    value: string | number | bigint | boolean,
-  ): void {
+  setAttributeNS(namespaceURI: string | null, qualifiedName: string, value: string | number | bigint | boolean): void {
     this[CORE].setAttributeNS(namespaceURI, qualifiedName, value);
   }
 
@@ -1303,10 +1244,7 @@ export class Element extends Node {
    * @since Level 2
    */
   setAttributeNodeNS(newAttr: Attr): Attr | null {
-    return wrapNode(
-      this[CORE].setAttributeNodeNS(unwrapObject(newAttr, 'Attr', 'Element.setAttributeNodeNS')),
-      'Attr',
-    );
+    return wrapNode(this[CORE].setAttributeNodeNS(unwrapObject(newAttr, 'Attr', 'Element.setAttributeNodeNS')), 'Attr');
   }
 
   /**
@@ -1502,9 +1440,7 @@ export class Element extends Node {
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when a parent that would change is read-only.
    */
   append(...nodes: (Node | string)[]): void {
-    this[CORE].append(
-      ...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Element.append')
-    );
+    this[CORE].append(...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Element.append'));
   }
 
   /**
@@ -1515,9 +1451,7 @@ export class Element extends Node {
    * @throws DOMException
    */
   prepend(...nodes: (Node | string)[]): void {
-    this[CORE].prepend(
-      ...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Element.prepend')
-    );
+    this[CORE].prepend(...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Element.prepend'));
   }
 
   /**
@@ -1528,9 +1462,7 @@ export class Element extends Node {
    * @throws DOMException
    */
   replaceChildren(...nodes: (Node | string)[]): void {
-    this[CORE].replaceChildren(
-      ...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Element.replaceChildren')
-    );
+    this[CORE].replaceChildren(...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Element.replaceChildren'));
   }
 
   /**
@@ -1843,9 +1775,7 @@ export class DocumentFragment extends Node {
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when a parent that would change is read-only.
    */
   append(...nodes: (Node | string)[]): void {
-    this[CORE].append(
-      ...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'DocumentFragment.append')
-    );
+    this[CORE].append(...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'DocumentFragment.append'));
   }
 
   /**
@@ -1856,9 +1786,7 @@ export class DocumentFragment extends Node {
    * @throws DOMException
    */
   prepend(...nodes: (Node | string)[]): void {
-    this[CORE].prepend(
-      ...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'DocumentFragment.prepend')
-    );
+    this[CORE].prepend(...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'DocumentFragment.prepend'));
   }
 
   /**
@@ -1869,9 +1797,7 @@ export class DocumentFragment extends Node {
    * @throws DOMException
    */
   replaceChildren(...nodes: (Node | string)[]): void {
-    this[CORE].replaceChildren(
-      ...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'DocumentFragment.replaceChildren')
-    );
+    this[CORE].replaceChildren(...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'DocumentFragment.replaceChildren'));
   }
 
   /**
@@ -2012,10 +1938,7 @@ export class Document extends Node {
    * @since Level 2
    */
   importNode<T extends Node>(importedNode: T, deep?: boolean): T {
-    return wrapNode(
-      this[CORE].importNode(unwrapObject(importedNode, 'Node', 'Document.importNode'), deep),
-      'Node',
-    );
+    return wrapNode(this[CORE].importNode(unwrapObject(importedNode, 'Node', 'Document.importNode'), deep), 'Node');
   }
 
   /**
@@ -2206,10 +2129,7 @@ export class Document extends Node {
    * @since Level 3
    */
   renameNode(n: Node, namespaceURI: string | null, qualifiedName: string): Node {
-    return wrapNode(
-      this[CORE].renameNode(unwrapObject(n, 'Node', 'Document.renameNode'), namespaceURI, qualifiedName),
-      'Node',
-    );
+    return wrapNode(this[CORE].renameNode(unwrapObject(n, 'Node', 'Document.renameNode'), namespaceURI, qualifiedName), 'Node');
   }
 
   /**
@@ -2242,13 +2162,7 @@ export class Document extends Node {
    * @since Level 3
    */
   createExpression(expression: string, resolver?: XPathNSResolver | null): XPathExpression {
-    return wrapObject(
-      this[CORE].createExpression(
-        expression,
-        unwrapValue(resolver, 'XPathNSResolver', 'Document.createExpression'),
-      ),
-      'XPathExpression',
-    );
+    return wrapObject(this[CORE].createExpression(expression, unwrapValue(resolver, 'XPathNSResolver', 'Document.createExpression')), 'XPathExpression');
   }
 
   /**
@@ -2257,10 +2171,7 @@ export class Document extends Node {
    * @since Level 3
    */
   createNSResolver(nodeResolver: Node): XPathNSResolver {
-    return wrapValue(
-      this[CORE].createNSResolver(unwrapObject(nodeResolver, 'Node', 'Document.createNSResolver')),
-      'XPathNSResolver',
-    );
+    return wrapValue(this[CORE].createNSResolver(unwrapObject(nodeResolver, 'Node', 'Document.createNSResolver')), 'XPathNSResolver');
   }
 
   /**
@@ -2278,23 +2189,8 @@ export class Document extends Node {
    * @throws DOMException NOT_SUPPORTED_ERR: when XPath has no node like `contextNode`, or `type` is unknown.
    * @since Level 3
    */
-  evaluate(
-    expression: string,
-    contextNode: Node,
-    resolver?: XPathNSResolver | null,
-    type?: number,
-    result?: XPathResult | null,
-  ): XPathResult {
-    return wrapObject(
-      this[CORE].evaluate(
-        expression,
-        unwrapObject(contextNode, 'Node', 'Document.evaluate'),
-        unwrapValue(resolver, 'XPathNSResolver', 'Document.evaluate'),
-        type,
-        unwrapObject(result, 'XPathResult', 'Document.evaluate'),
-      ),
-      'XPathResult',
-    );
+  evaluate(expression: string, contextNode: Node, resolver?: XPathNSResolver | null, type?: number, result?: XPathResult | null): XPathResult {
+    return wrapObject(this[CORE].evaluate(expression, unwrapObject(contextNode, 'Node', 'Document.evaluate'), unwrapValue(resolver, 'XPathNSResolver', 'Document.evaluate'), type, unwrapObject(result, 'XPathResult', 'Document.evaluate')), 'XPathResult');
   }
 
   /**
@@ -2342,9 +2238,7 @@ export class Document extends Node {
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when a parent that would change is read-only.
    */
   append(...nodes: (Node | string)[]): void {
-    this[CORE].append(
-      ...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Document.append')
-    );
+    this[CORE].append(...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Document.append'));
   }
 
   /**
@@ -2355,9 +2249,7 @@ export class Document extends Node {
    * @throws DOMException
    */
   prepend(...nodes: (Node | string)[]): void {
-    this[CORE].prepend(
-      ...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Document.prepend')
-    );
+    this[CORE].prepend(...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Document.prepend'));
   }
 
   /**
@@ -2368,9 +2260,7 @@ export class Document extends Node {
    * @throws DOMException
    */
   replaceChildren(...nodes: (Node | string)[]): void {
-    this[CORE].replaceChildren(
-      ...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Document.replaceChildren')
-    );
+    this[CORE].replaceChildren(...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'Document.replaceChildren'));
   }
 
   /**
@@ -2439,10 +2329,7 @@ export class HTMLCollection<Item extends Node = Node> extends SmartPointer {
 
   /** Extension: this is not part of the standard. */
   forEach(callback: (value: Item, key: number, parent: HTMLCollection) => void, thisArg?: unknown): void {
-    this[CORE].forEach(
-      unwrapValue(callback, { callback: ['Node', null, 'HTMLCollection'] }, 'HTMLCollection.forEach'),
-      unwrapValue(thisArg, '*', 'HTMLCollection.forEach'),
-    );
+    this[CORE].forEach(unwrapValue(callback, { callback: ['Node', null, 'HTMLCollection'] }, 'HTMLCollection.forEach'), unwrapValue(thisArg, '*', 'HTMLCollection.forEach'));
   }
 
   /** Extension: this is not part of the standard. */
@@ -3191,10 +3078,7 @@ export class HTMLSelectElement extends HTMLElement {
    * @throws DOMException
    */
   add(element: HTMLElement, before?: HTMLElement | null): void {
-    this[CORE].add(
-      unwrapObject(element, 'HTMLElement', 'HTMLSelectElement.add'),
-      unwrapObject(before, 'HTMLElement', 'HTMLSelectElement.add'),
-    );
+    this[CORE].add(unwrapObject(element, 'HTMLElement', 'HTMLSelectElement.add'), unwrapObject(before, 'HTMLElement', 'HTMLSelectElement.add'));
   }
 
   /** Removes the option at `index`, if there is one. */
@@ -6115,11 +5999,7 @@ export class EventTarget extends SmartPointer {
    * target and on their way up.
    */
   addEventListener(type: string, listener: EventListener, useCapture?: boolean): void {
-    this[CORE].addEventListener(
-      type,
-      unwrapValue(listener, 'EventListener', 'EventTarget.addEventListener'),
-      useCapture,
-    );
+    this[CORE].addEventListener(type, unwrapValue(listener, 'EventListener', 'EventTarget.addEventListener'), useCapture);
   }
 
   /**
@@ -6127,11 +6007,7 @@ export class EventTarget extends SmartPointer {
    * All three arguments must be those that `addEventListener` got, or nothing happens.
    */
   removeEventListener(type: string, listener: EventListener, useCapture?: boolean): void {
-    this[CORE].removeEventListener(
-      type,
-      unwrapValue(listener, 'EventListener', 'EventTarget.removeEventListener'),
-      useCapture,
-    );
+    this[CORE].removeEventListener(type, unwrapValue(listener, 'EventListener', 'EventTarget.removeEventListener'), useCapture);
   }
 
   /**
@@ -6255,20 +6131,8 @@ export class UIEvent extends Event {
   }
 
   /** Like `Event.initEvent`, and also sets `view` and `detail`. */
-  initUIEvent(
-    typeArg: string,
-    canBubbleArg: boolean,
-    cancelableArg: boolean,
-    viewArg: AbstractView | null,
-    detailArg: number,
-  ): void {
-    this[CORE].initUIEvent(
-      typeArg,
-      canBubbleArg,
-      cancelableArg,
-      unwrapObject(viewArg, 'AbstractView', 'UIEvent.initUIEvent'),
-      detailArg,
-    );
+  initUIEvent(typeArg: string, canBubbleArg: boolean, cancelableArg: boolean, viewArg: AbstractView | null, detailArg: number): void {
+    this[CORE].initUIEvent(typeArg, canBubbleArg, cancelableArg, unwrapObject(viewArg, 'AbstractView', 'UIEvent.initUIEvent'), detailArg);
   }
 }
 
@@ -6331,40 +6195,8 @@ export class MouseEvent extends UIEvent {
   }
 
   /** Like `UIEvent.initUIEvent`, and also sets each attribute of this interface. Alt comes before Shift. */
-  initMouseEvent(
-    typeArg: string,
-    canBubbleArg: boolean,
-    cancelableArg: boolean,
-    viewArg: AbstractView | null,
-    detailArg: number,
-    screenXArg: number,
-    screenYArg: number,
-    clientXArg: number,
-    clientYArg: number,
-    ctrlKeyArg: boolean,
-    altKeyArg: boolean,
-    shiftKeyArg: boolean,
-    metaKeyArg: boolean,
-    buttonArg: number,
-    relatedTargetArg: EventTarget | null,
-  ): void {
-    this[CORE].initMouseEvent(
-      typeArg,
-      canBubbleArg,
-      cancelableArg,
-      unwrapObject(viewArg, 'AbstractView', 'MouseEvent.initMouseEvent'),
-      detailArg,
-      screenXArg,
-      screenYArg,
-      clientXArg,
-      clientYArg,
-      ctrlKeyArg,
-      altKeyArg,
-      shiftKeyArg,
-      metaKeyArg,
-      buttonArg,
-      unwrapObject(relatedTargetArg, 'EventTarget', 'MouseEvent.initMouseEvent'),
-    );
+  initMouseEvent(typeArg: string, canBubbleArg: boolean, cancelableArg: boolean, viewArg: AbstractView | null, detailArg: number, screenXArg: number, screenYArg: number, clientXArg: number, clientYArg: number, ctrlKeyArg: boolean, altKeyArg: boolean, shiftKeyArg: boolean, metaKeyArg: boolean, buttonArg: number, relatedTargetArg: EventTarget | null): void {
+    this[CORE].initMouseEvent(typeArg, canBubbleArg, cancelableArg, unwrapObject(viewArg, 'AbstractView', 'MouseEvent.initMouseEvent'), detailArg, screenXArg, screenYArg, clientXArg, clientYArg, ctrlKeyArg, altKeyArg, shiftKeyArg, metaKeyArg, buttonArg, unwrapObject(relatedTargetArg, 'EventTarget', 'MouseEvent.initMouseEvent'));
   }
 }
 
@@ -6419,26 +6251,8 @@ export class MutationEvent extends Event {
   }
 
   /** Like `Event.initEvent`, and also sets each attribute of this interface. */
-  initMutationEvent(
-    typeArg: string,
-    canBubbleArg: boolean,
-    cancelableArg: boolean,
-    relatedNodeArg: Node | null,
-    prevValueArg: string | null,
-    newValueArg: string | null,
-    attrNameArg: string | null,
-    attrChangeArg: number,
-  ): void {
-    this[CORE].initMutationEvent(
-      typeArg,
-      canBubbleArg,
-      cancelableArg,
-      unwrapObject(relatedNodeArg, 'Node', 'MutationEvent.initMutationEvent'),
-      prevValueArg,
-      newValueArg,
-      attrNameArg,
-      attrChangeArg,
-    );
+  initMutationEvent(typeArg: string, canBubbleArg: boolean, cancelableArg: boolean, relatedNodeArg: Node | null, prevValueArg: string | null, newValueArg: string | null, attrNameArg: string | null, attrChangeArg: number): void {
+    this[CORE].initMutationEvent(typeArg, canBubbleArg, cancelableArg, unwrapObject(relatedNodeArg, 'Node', 'MutationEvent.initMutationEvent'), prevValueArg, newValueArg, attrNameArg, attrChangeArg);
   }
 }
 
@@ -6510,10 +6324,7 @@ export class DOMStringList extends SmartPointer {
 
   /** Extension: this is not part of the standard. */
   forEach(callback: (value: string, key: number, parent: DOMStringList) => void, thisArg?: unknown): void {
-    this[CORE].forEach(
-      unwrapValue(callback, { callback: [null, null, 'DOMStringList'] }, 'DOMStringList.forEach'),
-      unwrapValue(thisArg, '*', 'DOMStringList.forEach'),
-    );
+    this[CORE].forEach(unwrapValue(callback, { callback: [null, null, 'DOMStringList'] }, 'DOMStringList.forEach'), unwrapValue(thisArg, '*', 'DOMStringList.forEach'));
   }
 
   /** Extension: this is not part of the standard. */
@@ -6550,11 +6361,7 @@ export class TypeInfo extends SmartPointer {
   }
 
   /** Whether this type builds on another. The types of a DTD never do. */
-  isDerivedFrom(
-    typeNamespaceArg: string | null,
-    typeNameArg: string | null,
-    derivationMethod: number,
-  ): boolean {
+  isDerivedFrom(typeNamespaceArg: string | null, typeNameArg: string | null, derivationMethod: number): boolean {
     return this[CORE].isDerivedFrom(typeNamespaceArg, typeNameArg, derivationMethod);
   }
 }
@@ -6564,15 +6371,7 @@ export class TypeInfo extends SmartPointer {
  *
  * @since Level 3
  */
-export type UserDataHandler =
-  | ((
-    operation: number,
-    key: string,
-    data: DOMUserData,
-    src: Node,
-    dst: Node | null,
-  ) => void)
-  | UserDataHandlerObject;
+export type UserDataHandler = ((operation: number, key: string, data: DOMUserData, src: Node, dst: Node | null) => void) | UserDataHandlerObject;
 
 /** `UserDataHandler` in the form of an object. */
 export interface UserDataHandlerObject {
@@ -6720,10 +6519,7 @@ export class DOMConfiguration extends SmartPointer {
    * @throws DOMException TYPE_MISMATCH_ERR: when the value is of the wrong type.
    */
   setParameter(name: string, value: boolean | string | DOMErrorHandler | null): void {
-    this[CORE].setParameter(
-      name,
-      unwrapValue(value, { union: [null, 'DOMErrorHandler'] }, 'DOMConfiguration.setParameter'),
-    );
+    this[CORE].setParameter(name, unwrapValue(value, { union: [null, 'DOMErrorHandler'] }, 'DOMConfiguration.setParameter'));
   }
 
   /**
@@ -6737,10 +6533,7 @@ export class DOMConfiguration extends SmartPointer {
 
   /** Whether `setParameter` would succeed. It changes nothing. */
   canSetParameter(name: string, value: boolean | string | DOMErrorHandler | null): boolean {
-    return this[CORE].canSetParameter(
-      name,
-      unwrapValue(value, { union: [null, 'DOMErrorHandler'] }, 'DOMConfiguration.canSetParameter'),
-    );
+    return this[CORE].canSetParameter(name, unwrapValue(value, { union: [null, 'DOMErrorHandler'] }, 'DOMConfiguration.canSetParameter'));
   }
 
   /** The names of all the settings. */
@@ -6902,14 +6695,7 @@ export class XPathExpression extends SmartPointer {
    * @throws DOMException
    */
   evaluate(contextNode: Node, type?: number, result?: XPathResult | null): XPathResult {
-    return wrapObject(
-      this[CORE].evaluate(
-        unwrapObject(contextNode, 'Node', 'XPathExpression.evaluate'),
-        type,
-        unwrapObject(result, 'XPathResult', 'XPathExpression.evaluate'),
-      ),
-      'XPathResult',
-    );
+    return wrapObject(this[CORE].evaluate(unwrapObject(contextNode, 'Node', 'XPathExpression.evaluate'), type, unwrapObject(result, 'XPathResult', 'XPathExpression.evaluate')), 'XPathResult');
   }
 }
 
@@ -6930,21 +6716,12 @@ export class XPathEvaluator extends SmartPointer {
    * @throws DOMException NAMESPACE_ERR: when the resolver does not know a prefix.
    */
   createExpression(expression: string, resolver?: XPathNSResolver | null): XPathExpression {
-    return wrapObject(
-      this[CORE].createExpression(
-        expression,
-        unwrapValue(resolver, 'XPathNSResolver', 'XPathEvaluator.createExpression'),
-      ),
-      'XPathExpression',
-    );
+    return wrapObject(this[CORE].createExpression(expression, unwrapValue(resolver, 'XPathNSResolver', 'XPathEvaluator.createExpression')), 'XPathExpression');
   }
 
   /** A resolver that gives each prefix the meaning that it has at a node, at the time of asking. */
   createNSResolver(nodeResolver: Node): XPathNSResolver {
-    return wrapValue(
-      this[CORE].createNSResolver(unwrapObject(nodeResolver, 'Node', 'XPathEvaluator.createNSResolver')),
-      'XPathNSResolver',
-    );
+    return wrapValue(this[CORE].createNSResolver(unwrapObject(nodeResolver, 'Node', 'XPathEvaluator.createNSResolver')), 'XPathNSResolver');
   }
 
   /**
@@ -6961,23 +6738,8 @@ export class XPathEvaluator extends SmartPointer {
    * @throws DOMException WRONG_DOCUMENT_ERR: when `contextNode` belongs to another document.
    * @throws DOMException NOT_SUPPORTED_ERR: when XPath has no node like `contextNode`, or `type` is unknown.
    */
-  evaluate(
-    expression: string,
-    contextNode: Node,
-    resolver?: XPathNSResolver | null,
-    type?: number,
-    result?: XPathResult | null,
-  ): XPathResult {
-    return wrapObject(
-      this[CORE].evaluate(
-        expression,
-        unwrapObject(contextNode, 'Node', 'XPathEvaluator.evaluate'),
-        unwrapValue(resolver, 'XPathNSResolver', 'XPathEvaluator.evaluate'),
-        type,
-        unwrapObject(result, 'XPathResult', 'XPathEvaluator.evaluate'),
-      ),
-      'XPathResult',
-    );
+  evaluate(expression: string, contextNode: Node, resolver?: XPathNSResolver | null, type?: number, result?: XPathResult | null): XPathResult {
+    return wrapObject(this[CORE].evaluate(expression, unwrapObject(contextNode, 'Node', 'XPathEvaluator.evaluate'), unwrapValue(resolver, 'XPathNSResolver', 'XPathEvaluator.evaluate'), type, unwrapObject(result, 'XPathResult', 'XPathEvaluator.evaluate')), 'XPathResult');
   }
 }
 
@@ -7052,9 +6814,7 @@ export class ParentNode extends SmartPointer {
    * @throws DOMException NO_MODIFICATION_ALLOWED_ERR: when a parent that would change is read-only.
    */
   append(...nodes: (Node | string)[]): void {
-    this[CORE].append(
-      ...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'ParentNode.append')
-    );
+    this[CORE].append(...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'ParentNode.append'));
   }
 
   /**
@@ -7065,9 +6825,7 @@ export class ParentNode extends SmartPointer {
    * @throws DOMException
    */
   prepend(...nodes: (Node | string)[]): void {
-    this[CORE].prepend(
-      ...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'ParentNode.prepend')
-    );
+    this[CORE].prepend(...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'ParentNode.prepend'));
   }
 
   /**
@@ -7078,9 +6836,7 @@ export class ParentNode extends SmartPointer {
    * @throws DOMException
    */
   replaceChildren(...nodes: (Node | string)[]): void {
-    this[CORE].replaceChildren(
-      ...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'ParentNode.replaceChildren')
-    );
+    this[CORE].replaceChildren(...unwrapArguments(nodes, [{ rest: { union: ['Node', null] } }], 'ParentNode.replaceChildren'));
   }
 
   /**
@@ -7219,103 +6975,57 @@ defineShapes({
  */
 export function wrap<T extends core.HTMLInputElement | null>(object: T): HTMLInputElement | Extract<T, null>;
 export function wrap<T extends core.HTMLTableElement | null>(object: T): HTMLTableElement | Extract<T, null>;
-export function wrap<T extends core.HTMLObjectElement | null>(
-  object: T,
-): HTMLObjectElement | Extract<T, null>;
+export function wrap<T extends core.HTMLObjectElement | null>(object: T): HTMLObjectElement | Extract<T, null>;
 export function wrap<T extends core.HTMLDocument | null>(object: T): HTMLDocument | Extract<T, null>;
-export function wrap<T extends core.HTMLSelectElement | null>(
-  object: T,
-): HTMLSelectElement | Extract<T, null>;
-export function wrap<T extends core.HTMLTableCellElement | null>(
-  object: T,
-): HTMLTableCellElement | Extract<T, null>;
-export function wrap<T extends core.HTMLTextAreaElement | null>(
-  object: T,
-): HTMLTextAreaElement | Extract<T, null>;
-export function wrap<T extends core.HTMLAnchorElement | null>(
-  object: T,
-): HTMLAnchorElement | Extract<T, null>;
+export function wrap<T extends core.HTMLSelectElement | null>(object: T): HTMLSelectElement | Extract<T, null>;
+export function wrap<T extends core.HTMLTableCellElement | null>(object: T): HTMLTableCellElement | Extract<T, null>;
+export function wrap<T extends core.HTMLTextAreaElement | null>(object: T): HTMLTextAreaElement | Extract<T, null>;
+export function wrap<T extends core.HTMLAnchorElement | null>(object: T): HTMLAnchorElement | Extract<T, null>;
 export function wrap<T extends core.HTMLImageElement | null>(object: T): HTMLImageElement | Extract<T, null>;
-export function wrap<T extends core.HTMLAppletElement | null>(
-  object: T,
-): HTMLAppletElement | Extract<T, null>;
+export function wrap<T extends core.HTMLAppletElement | null>(object: T): HTMLAppletElement | Extract<T, null>;
 export function wrap<T extends core.HTMLFormElement | null>(object: T): HTMLFormElement | Extract<T, null>;
-export function wrap<T extends core.HTMLTableRowElement | null>(
-  object: T,
-): HTMLTableRowElement | Extract<T, null>;
-export function wrap<T extends core.HTMLIFrameElement | null>(
-  object: T,
-): HTMLIFrameElement | Extract<T, null>;
+export function wrap<T extends core.HTMLTableRowElement | null>(object: T): HTMLTableRowElement | Extract<T, null>;
+export function wrap<T extends core.HTMLIFrameElement | null>(object: T): HTMLIFrameElement | Extract<T, null>;
 export function wrap<T extends core.HTMLLinkElement | null>(object: T): HTMLLinkElement | Extract<T, null>;
-export function wrap<T extends core.HTMLOptionElement | null>(
-  object: T,
-): HTMLOptionElement | Extract<T, null>;
+export function wrap<T extends core.HTMLOptionElement | null>(object: T): HTMLOptionElement | Extract<T, null>;
 export function wrap<T extends core.HTMLAreaElement | null>(object: T): HTMLAreaElement | Extract<T, null>;
 export function wrap<T extends core.HTMLFrameElement | null>(object: T): HTMLFrameElement | Extract<T, null>;
-export function wrap<T extends core.HTMLButtonElement | null>(
-  object: T,
-): HTMLButtonElement | Extract<T, null>;
-export function wrap<T extends core.HTMLScriptElement | null>(
-  object: T,
-): HTMLScriptElement | Extract<T, null>;
-export function wrap<T extends core.HTMLTableSectionElement | null>(
-  object: T,
-): HTMLTableSectionElement | Extract<T, null>;
+export function wrap<T extends core.HTMLButtonElement | null>(object: T): HTMLButtonElement | Extract<T, null>;
+export function wrap<T extends core.HTMLScriptElement | null>(object: T): HTMLScriptElement | Extract<T, null>;
+export function wrap<T extends core.HTMLTableSectionElement | null>(object: T): HTMLTableSectionElement | Extract<T, null>;
 export function wrap<T extends core.HTMLBodyElement | null>(object: T): HTMLBodyElement | Extract<T, null>;
-export function wrap<T extends core.HTMLTableColElement | null>(
-  object: T,
-): HTMLTableColElement | Extract<T, null>;
+export function wrap<T extends core.HTMLTableColElement | null>(object: T): HTMLTableColElement | Extract<T, null>;
 export function wrap<T extends core.HTMLMetaElement | null>(object: T): HTMLMetaElement | Extract<T, null>;
 export function wrap<T extends core.HTMLHRElement | null>(object: T): HTMLHRElement | Extract<T, null>;
 export function wrap<T extends core.HTMLParamElement | null>(object: T): HTMLParamElement | Extract<T, null>;
 export function wrap<T extends core.HTMLStyleElement | null>(object: T): HTMLStyleElement | Extract<T, null>;
 export function wrap<T extends core.HTMLLabelElement | null>(object: T): HTMLLabelElement | Extract<T, null>;
-export function wrap<T extends core.HTMLLegendElement | null>(
-  object: T,
-): HTMLLegendElement | Extract<T, null>;
+export function wrap<T extends core.HTMLLegendElement | null>(object: T): HTMLLegendElement | Extract<T, null>;
 export function wrap<T extends core.HTMLOListElement | null>(object: T): HTMLOListElement | Extract<T, null>;
-export function wrap<T extends core.HTMLBaseFontElement | null>(
-  object: T,
-): HTMLBaseFontElement | Extract<T, null>;
+export function wrap<T extends core.HTMLBaseFontElement | null>(object: T): HTMLBaseFontElement | Extract<T, null>;
 export function wrap<T extends core.HTMLFontElement | null>(object: T): HTMLFontElement | Extract<T, null>;
 export function wrap<T extends core.HTMLBaseElement | null>(object: T): HTMLBaseElement | Extract<T, null>;
-export function wrap<T extends core.HTMLIsIndexElement | null>(
-  object: T,
-): HTMLIsIndexElement | Extract<T, null>;
-export function wrap<T extends core.HTMLOptGroupElement | null>(
-  object: T,
-): HTMLOptGroupElement | Extract<T, null>;
+export function wrap<T extends core.HTMLIsIndexElement | null>(object: T): HTMLIsIndexElement | Extract<T, null>;
+export function wrap<T extends core.HTMLOptGroupElement | null>(object: T): HTMLOptGroupElement | Extract<T, null>;
 export function wrap<T extends core.HTMLUListElement | null>(object: T): HTMLUListElement | Extract<T, null>;
 export function wrap<T extends core.HTMLLIElement | null>(object: T): HTMLLIElement | Extract<T, null>;
 export function wrap<T extends core.HTMLModElement | null>(object: T): HTMLModElement | Extract<T, null>;
 export function wrap<T extends core.HTMLMapElement | null>(object: T): HTMLMapElement | Extract<T, null>;
-export function wrap<T extends core.HTMLFrameSetElement | null>(
-  object: T,
-): HTMLFrameSetElement | Extract<T, null>;
+export function wrap<T extends core.HTMLFrameSetElement | null>(object: T): HTMLFrameSetElement | Extract<T, null>;
 export function wrap<T extends core.HTMLHtmlElement | null>(object: T): HTMLHtmlElement | Extract<T, null>;
 export function wrap<T extends core.HTMLHeadElement | null>(object: T): HTMLHeadElement | Extract<T, null>;
 export function wrap<T extends core.HTMLTitleElement | null>(object: T): HTMLTitleElement | Extract<T, null>;
-export function wrap<T extends core.HTMLFieldSetElement | null>(
-  object: T,
-): HTMLFieldSetElement | Extract<T, null>;
+export function wrap<T extends core.HTMLFieldSetElement | null>(object: T): HTMLFieldSetElement | Extract<T, null>;
 export function wrap<T extends core.HTMLDListElement | null>(object: T): HTMLDListElement | Extract<T, null>;
-export function wrap<T extends core.HTMLDirectoryElement | null>(
-  object: T,
-): HTMLDirectoryElement | Extract<T, null>;
+export function wrap<T extends core.HTMLDirectoryElement | null>(object: T): HTMLDirectoryElement | Extract<T, null>;
 export function wrap<T extends core.HTMLMenuElement | null>(object: T): HTMLMenuElement | Extract<T, null>;
 export function wrap<T extends core.HTMLDivElement | null>(object: T): HTMLDivElement | Extract<T, null>;
-export function wrap<T extends core.HTMLParagraphElement | null>(
-  object: T,
-): HTMLParagraphElement | Extract<T, null>;
-export function wrap<T extends core.HTMLHeadingElement | null>(
-  object: T,
-): HTMLHeadingElement | Extract<T, null>;
+export function wrap<T extends core.HTMLParagraphElement | null>(object: T): HTMLParagraphElement | Extract<T, null>;
+export function wrap<T extends core.HTMLHeadingElement | null>(object: T): HTMLHeadingElement | Extract<T, null>;
 export function wrap<T extends core.HTMLQuoteElement | null>(object: T): HTMLQuoteElement | Extract<T, null>;
 export function wrap<T extends core.HTMLPreElement | null>(object: T): HTMLPreElement | Extract<T, null>;
 export function wrap<T extends core.HTMLBRElement | null>(object: T): HTMLBRElement | Extract<T, null>;
-export function wrap<T extends core.HTMLTableCaptionElement | null>(
-  object: T,
-): HTMLTableCaptionElement | Extract<T, null>;
+export function wrap<T extends core.HTMLTableCaptionElement | null>(object: T): HTMLTableCaptionElement | Extract<T, null>;
 export function wrap<T extends core.Document | null>(object: T): Document | Extract<T, null>;
 export function wrap<T extends core.HTMLElement | null>(object: T): HTMLElement | Extract<T, null>;
 export function wrap<T extends core.Element | null>(object: T): Element | Extract<T, null>;
@@ -7326,9 +7036,7 @@ export function wrap<T extends core.Attr | null>(object: T): Attr | Extract<T, n
 export function wrap<T extends core.DocumentType | null>(object: T): DocumentType | Extract<T, null>;
 export function wrap<T extends core.Entity | null>(object: T): Entity | Extract<T, null>;
 export function wrap<T extends core.Notation | null>(object: T): Notation | Extract<T, null>;
-export function wrap<T extends core.ProcessingInstruction | null>(
-  object: T,
-): ProcessingInstruction | Extract<T, null>;
+export function wrap<T extends core.ProcessingInstruction | null>(object: T): ProcessingInstruction | Extract<T, null>;
 export function wrap<T extends core.XPathNamespace | null>(object: T): XPathNamespace | Extract<T, null>;
 export function wrap<T extends core.Node | null>(object: T): Node | Extract<T, null>;
 export function wrap<T extends core.MouseEvent | null>(object: T): MouseEvent | Extract<T, null>;
@@ -7340,9 +7048,7 @@ export function wrap<T extends core.HTMLCollection | null>(object: T): HTMLColle
 export function wrap<T extends core.DOMStringList | null>(object: T): DOMStringList | Extract<T, null>;
 export function wrap<T extends core.XPathResult | null>(object: T): XPathResult | Extract<T, null>;
 export function wrap<T extends core.NodeList | null>(object: T): NodeList | Extract<T, null>;
-export function wrap<T extends core.DOMImplementation | null>(
-  object: T,
-): DOMImplementation | Extract<T, null>;
+export function wrap<T extends core.DOMImplementation | null>(object: T): DOMImplementation | Extract<T, null>;
 export function wrap<T extends core.DOMLocator | null>(object: T): DOMLocator | Extract<T, null>;
 export function wrap<T extends core.DOMError | null>(object: T): DOMError | Extract<T, null>;
 export function wrap<T extends core.DOMConfiguration | null>(object: T): DOMConfiguration | Extract<T, null>;

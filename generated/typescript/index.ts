@@ -118,11 +118,7 @@ export interface DOMImplementation {
    * @throws DOMException WRONG_DOCUMENT_ERR: when another document already has `doctype`.
    * @since Level 2
    */
-  createDocument(
-    namespaceURI: string | null,
-    qualifiedName: string | null,
-    doctype?: DocumentType | null,
-  ): Document;
+  createDocument(namespaceURI: string | null, qualifiedName: string | null, doctype?: DocumentType | null): Document;
   /**
    * The object that offers a module of the DOM, or null if `hasFeature` denies the module.
    *
@@ -927,11 +923,7 @@ export interface Element extends Node {
    * @throws DOMException NAMESPACE_ERR: when `qualifiedName` is malformed, or does not suit `namespaceURI`.
    * @since Level 2
    */
-  setAttributeNS(
-    namespaceURI: string | null,
-    qualifiedName: string,
-    value: string | number | bigint | boolean,
-  ): void;
+  setAttributeNS(namespaceURI: string | null, qualifiedName: string, value: string | number | bigint | boolean): void;
   /**
    * Takes off the attribute with this namespace and local name, if there is one.
    * A default from the DTD comes back in its place.
@@ -1571,13 +1563,7 @@ export interface Document extends Node {
    * @throws DOMException NOT_SUPPORTED_ERR: when XPath has no node like `contextNode`, or `type` is unknown.
    * @since Level 3
    */
-  evaluate(
-    expression: string,
-    contextNode: Node,
-    resolver?: XPathNSResolver | null,
-    type?: number,
-    result?: XPathResult | null,
-  ): XPathResult;
+  evaluate(expression: string, contextNode: Node, resolver?: XPathNSResolver | null, type?: number, result?: XPathResult | null): XPathResult;
   /**
    * The children that are elements, as a live list.
    *
@@ -3095,13 +3081,7 @@ export interface UIEvent extends Event {
   /** A number whose meaning depends on the type, such as the count of clicks. */
   readonly detail: number;
   /** Like `Event.initEvent`, and also sets `view` and `detail`. */
-  initUIEvent(
-    typeArg: string,
-    canBubbleArg: boolean,
-    cancelableArg: boolean,
-    viewArg: AbstractView | null,
-    detailArg: number,
-  ): void;
+  initUIEvent(typeArg: string, canBubbleArg: boolean, cancelableArg: boolean, viewArg: AbstractView | null, detailArg: number): void;
 }
 
 /**
@@ -3131,23 +3111,7 @@ export interface MouseEvent extends UIEvent {
   /** Where the pointer came from in `mouseover` or went in `mouseout`; otherwise null. */
   readonly relatedTarget: EventTarget | null;
   /** Like `UIEvent.initUIEvent`, and also sets each attribute of this interface. Alt comes before Shift. */
-  initMouseEvent(
-    typeArg: string,
-    canBubbleArg: boolean,
-    cancelableArg: boolean,
-    viewArg: AbstractView | null,
-    detailArg: number,
-    screenXArg: number,
-    screenYArg: number,
-    clientXArg: number,
-    clientYArg: number,
-    ctrlKeyArg: boolean,
-    altKeyArg: boolean,
-    shiftKeyArg: boolean,
-    metaKeyArg: boolean,
-    buttonArg: number,
-    relatedTargetArg: EventTarget | null,
-  ): void;
+  initMouseEvent(typeArg: string, canBubbleArg: boolean, cancelableArg: boolean, viewArg: AbstractView | null, detailArg: number, screenXArg: number, screenYArg: number, clientXArg: number, clientYArg: number, ctrlKeyArg: boolean, altKeyArg: boolean, shiftKeyArg: boolean, metaKeyArg: boolean, buttonArg: number, relatedTargetArg: EventTarget | null): void;
 }
 
 /**
@@ -3177,16 +3141,7 @@ export interface MutationEvent extends Event {
   /** In `DOMAttrModified`, what happened: `MODIFICATION`, `ADDITION` or `REMOVAL`. */
   readonly attrChange: number;
   /** Like `Event.initEvent`, and also sets each attribute of this interface. */
-  initMutationEvent(
-    typeArg: string,
-    canBubbleArg: boolean,
-    cancelableArg: boolean,
-    relatedNodeArg: Node | null,
-    prevValueArg: string | null,
-    newValueArg: string | null,
-    attrNameArg: string | null,
-    attrChangeArg: number,
-  ): void;
+  initMutationEvent(typeArg: string, canBubbleArg: boolean, cancelableArg: boolean, relatedNodeArg: Node | null, prevValueArg: string | null, newValueArg: string | null, attrNameArg: string | null, attrChangeArg: number): void;
 }
 
 /** The constants of `MutationEvent`. */
@@ -3272,11 +3227,7 @@ export interface TypeInfo {
   /** `http://www.w3.org/TR/REC-xml` for a declared attribute, and otherwise null. */
   readonly typeNamespace: string | null;
   /** Whether this type builds on another. The types of a DTD never do. */
-  isDerivedFrom(
-    typeNamespaceArg: string | null,
-    typeNameArg: string | null,
-    derivationMethod: number,
-  ): boolean;
+  isDerivedFrom(typeNamespaceArg: string | null, typeNameArg: string | null, derivationMethod: number): boolean;
 }
 
 /** The constants of `TypeInfo`. */
@@ -3308,15 +3259,7 @@ export const DERIVATION_LIST = 0x00000008;
  *
  * @since Level 3
  */
-export type UserDataHandler =
-  | ((
-    operation: number,
-    key: string,
-    data: DOMUserData,
-    src: Node,
-    dst: Node | null,
-  ) => void)
-  | UserDataHandlerObject;
+export type UserDataHandler = ((operation: number, key: string, data: DOMUserData, src: Node, dst: Node | null) => void) | UserDataHandlerObject;
 
 /** `UserDataHandler` in the form of an object. */
 export interface UserDataHandlerObject {
@@ -3655,13 +3598,7 @@ export interface XPathEvaluator {
    * @throws DOMException WRONG_DOCUMENT_ERR: when `contextNode` belongs to another document.
    * @throws DOMException NOT_SUPPORTED_ERR: when XPath has no node like `contextNode`, or `type` is unknown.
    */
-  evaluate(
-    expression: string,
-    contextNode: Node,
-    resolver?: XPathNSResolver | null,
-    type?: number,
-    result?: XPathResult | null,
-  ): XPathResult;
+  evaluate(expression: string, contextNode: Node, resolver?: XPathNSResolver | null, type?: number, result?: XPathResult | null): XPathResult;
 }
 
 /**

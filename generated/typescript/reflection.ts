@@ -64,12 +64,7 @@ export const HTMLFormElement = {
   name: { name: 'name', type: 'DOMString', readonly: false },
   acceptCharset: { name: 'accept-charset', type: 'DOMString', readonly: false },
   action: { name: 'action', type: 'DOMString', readonly: false },
-  enctype: {
-    name: 'enctype',
-    type: 'DOMString',
-    readonly: false,
-    default: 'application/x-www-form-urlencoded',
-  },
+  enctype: { name: 'enctype', type: 'DOMString', readonly: false, default: 'application/x-www-form-urlencoded' },
   method: { name: 'method', type: 'DOMString', readonly: false, default: 'get' },
   target: { name: 'target', type: 'DOMString', readonly: false },
 } as const;

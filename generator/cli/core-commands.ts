@@ -53,6 +53,6 @@ export const scaffold: Command = async (run, project) => {
 
   const changes = files.map(({ path, text }) => ({ path: shown(run.host.identify(path), run), text }));
   const report = changes.map(({ path }) => `${run.host.kindOf(path) ? 'updated' : 'created'} ${path}\n`);
-  writeFiles(changes, { cwd: run.host.cwd, out: dirname(changes[0].path) });
+  await writeFiles(changes, { cwd: run.host.cwd, out: dirname(changes[0].path) });
   return report.join('');
 };

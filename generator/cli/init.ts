@@ -59,7 +59,7 @@ export async function init(operands: readonly string[], terminal: Terminal): Pro
   const install = exists('package.json')
     ? `npm install --save-dev ${quoted(`idlsmith@${dependency}`)}`
     : 'npm install';
-  writeFiles(files, { cwd, out });
+  await writeFiles(files, { cwd, out });
 
   const steps = [folder !== cwd && `cd ${quoted(out)}`, !isInstalledIn(folder) && install, 'node run.mjs'];
   const lines = [

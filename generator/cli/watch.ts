@@ -55,7 +55,6 @@ export async function watch(
   runOnce: (host: FileHost) => Promise<ExitCode>,
   terminal: Terminal,
 ): Promise<ExitCode> {
-  // So that stopping never cuts a write short.
   const interrupt = terminal.catchInterrupt();
   let host = new ObservantHost(terminal.cwd);
   if ((await runOnce(host)) === EXIT.badUsage) return EXIT.badUsage;

@@ -2,7 +2,14 @@
 // types strictly, because the wrappers pass on whatever the IDL allows.
 import { ts } from 'ts-morph';
 import type { Member } from '../model/syntax.js';
-import type { IndexSlot, MethodSlot, Overload, PropertySlot, ValueType } from '../view/neutral/slots.js';
+import {
+  type IndexSlot,
+  isVoid,
+  type MethodSlot,
+  type Overload,
+  type PropertySlot,
+  type ValueType,
+} from '../view/neutral/slots.js';
 import type { CoreProgram } from './core-program.js';
 import { isJavaScript } from './paths.js';
 
@@ -142,7 +149,7 @@ export class Comparer {
   }
 
   #result({ result, source }: Overload, signature: ts.Signature): string | undefined {
-    if (source.kind === 'constructor' || this.program.printer.isVoid(result)) return undefined;
+    if (source.kind === 'constructor' || isVoid(this.program.printer.model, result)) return undefined;
     const actual = signature.getReturnType();
     if (this.#gives(actual, result, signature.declaration) || this.#isGeneric(actual, signature))
       return undefined;

@@ -5,7 +5,6 @@ import { Project, ts, type SourceFile } from 'ts-morph';
 import type { SourceLocation } from '../model/syntax.js';
 import type { Overload, Slot, ValueType } from '../view/neutral/slots.js';
 import { stringLiteral } from '../view/typescript/literals.js';
-import { moduleScope } from '../view/typescript/names.js';
 import { TypePrinter } from '../view/typescript/types.js';
 import type { CoreJob } from './job.js';
 import { shownPath, specifierOf } from './paths.js';
@@ -73,7 +72,7 @@ export class CoreProgram {
   ) {
     const project = new Project({ compilerOptions: compilerOptions(job.coreFile) });
     const overlay = (path: string, text: string) => project.createSourceFile(path, text, { overwrite: true });
-    this.printer = new TypePrinter(job.model, moduleScope(job.model));
+    this.printer = new TypePrinter(job.model);
     this.typesFile = join(job.typesFolder, 'index.ts');
     const core = project.addSourceFileAtPathIfExists(job.coreFile) ?? overlay(job.coreFile, 'export {};');
     for (const { path, text } of job.types) overlay(join(job.typesFolder, path), text);

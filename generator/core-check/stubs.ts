@@ -1,11 +1,17 @@
 // The text of the classes and members that `scaffold` writes. Lines are indented with tabs, which stand for
 // whatever the file uses.
 import type { Model } from '../model/model.js';
-import type { MethodSlot, Overload, PropertySlot, Slot } from '../view/neutral/slots.js';
+import {
+  isRest,
+  type MethodSlot,
+  type Overload,
+  type PropertySlot,
+  type Slot,
+} from '../view/neutral/slots.js';
 import { stringLiteral } from '../view/typescript/literals.js';
-import { memberKey, moduleScope, parameterNames } from '../view/typescript/names.js';
+import { memberKey } from '../view/typescript/names.js';
 import { RefinedTypes } from '../view/typescript/refined-types.js';
-import { isRest, TypePrinter } from '../view/typescript/types.js';
+import { TypePrinter } from '../view/typescript/types.js';
 import { labelOf, type Requirement } from './requirements.js';
 
 export type Lines = readonly string[];
@@ -30,7 +36,7 @@ class QualifyingPrinter extends TypePrinter {
     model: Model,
     private readonly namespace: string,
   ) {
-    super(model, moduleScope(model));
+    super(model);
   }
 
   qualified(name: string): string {
@@ -70,9 +76,9 @@ export class StubWriter {
   parameters(overload: Overload): readonly string[] {
     if (this.typed) return this.#refined.signature(overload).parameters;
     const { parameters } = overload;
-    return parameterNames(parameters, this.types.locals).map((name, index) =>
-      isRest(parameters, index) ? `...${name}` : name,
-    );
+    return this.types
+      .parameterNames(parameters)
+      .map((name, index) => (isRest(parameters, index) ? `...${name}` : name));
   }
 
   /** The overload signatures, and then the head of the implementation. */

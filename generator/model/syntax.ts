@@ -1,4 +1,5 @@
 // The parts that declarations and the model share. All of it is plain data, so it survives JSON.
+import type { builtinTypeNames } from './builtin.js';
 
 /** A place in a file. Lines and columns start at 1. */
 export interface SourceLocation {
@@ -16,49 +17,6 @@ export interface ExtendedAttribute {
   readonly quoted?: boolean;
   readonly arguments?: readonly Argument[];
 }
-
-/** Web IDL's own type names. Those of other dialects are mapped onto them when a file is read. */
-export const builtinTypeNames = [
-  'undefined',
-  'any',
-  'object',
-  'symbol',
-  'boolean',
-  'bigint',
-  'byte',
-  'octet',
-  'short',
-  'unsigned short',
-  'long',
-  'unsigned long',
-  'long long',
-  'unsigned long long',
-  'float',
-  'unrestricted float',
-  'double',
-  'unrestricted double',
-  'DOMString',
-  'ByteString',
-  'USVString',
-  'ArrayBuffer',
-  'SharedArrayBuffer',
-  'DataView',
-  'Int8Array',
-  'Int16Array',
-  'Int32Array',
-  'Uint8Array',
-  'Uint16Array',
-  'Uint32Array',
-  'Uint8ClampedArray',
-  'BigInt64Array',
-  'BigUint64Array',
-  'Float16Array',
-  'Float32Array',
-  'Float64Array',
-  'Date',
-  'RegExp',
-  'Error',
-] as const;
 
 export type BuiltinTypeName = (typeof builtinTypeNames)[number];
 

@@ -7,6 +7,7 @@ import { FileProblem } from '../files/host.js';
 import type { Model } from '../model/model.js';
 import { type LoadedTarget, type RenderedTarget, renderTargets, type Surroundings } from '../render/index.js';
 import { applyPlans } from '../write/apply.js';
+import { withSignalsHeld } from '../write/interrupts.js';
 import { type FileChange, planFolder } from '../write/plan.js';
 import { buildModel } from './build-model.js';
 import { coreSpecifier } from './core-module.js';
@@ -72,13 +73,13 @@ export class Run {
     const templates = await openTemplates(project, this.host, this.reporter);
     const targets = await selectTargets(project, templates, this.reporter);
     const rendered = await this.render(project, await this.loadModel(project), targets);
-    await templates?.reportUnused();
+    await templates?.reportTypos();
 
     const destination = { cwd: this.host.cwd, out: project.out };
     const plans = this.#unlessFailed(
       rendered.map((target) => planFolder(target, destination, this.reporter)),
     );
-    if (!dryRun) applyPlans(plans, destination);
+    if (!dryRun) await withSignalsHeld(() => applyPlans(plans, destination));
     return plans.flatMap(({ changes }) => changes);
   }
 

@@ -4,9 +4,17 @@ import type { Reporter } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { FileHost } from '../files/file-host.js';
 import { builtInTemplates } from '../render/built-in.js';
-import { compile, type CompiledTemplate } from '../render/compile.js';
+import { compile, type CompiledTemplate, type FieldPromise, reportMissingFields } from '../render/compile.js';
 import { loadBuiltIn, type LoadedTarget } from '../render/index.js';
-import { SHARED_FOLDER, startOf, TemplateError, type Templates } from '../render/template.js';
+import { withReleasedNames, withStatement } from '../render/released.js';
+import {
+  plainFile,
+  RUNTIME_FOLDER,
+  SHARED_FOLDER,
+  startOf,
+  TemplateError,
+  type Templates,
+} from '../render/template.js';
 import { type BuiltInTargetName, builtInTargetNames, isBuiltInTarget } from '../targets/index.js';
 import { MARKUP_FILES, targetOfTemplates } from '../view/default-view.js';
 import type { Target } from '../view/target.js';
@@ -15,6 +23,8 @@ import { findViewModule, importTarget } from './view-module.js';
 
 type UserTemplates = ReadonlyMap<string, CompiledTemplate>;
 
+const NO_USES = { own: true, partialUses: [], inlinePartials: [], fieldUses: [] };
+
 export class TemplatesFolder {
   /** The folders in it, apart from the shared one. */
   readonly targetNames: string[] = [];
@@ -22,6 +32,7 @@ export class TemplatesFolder {
   /** The names that some template calls or some view prints. */
   readonly #used = new Set<string>();
   readonly #overrides: { own: UserTemplates; builtIn: Templates }[] = [];
+  readonly #added: { own: UserTemplates; promise: FieldPromise }[] = [];
   /** Once a template has failed to compile, checks of the set as a whole would only mislead. */
   #broken = false;
 
@@ -47,13 +58,16 @@ export class TemplatesFolder {
     return { ...loaded, target: { ...loaded.target, view } };
   }
 
-  /** After rendering, warns of each template that had no effect: its name is likely a typo. */
-  async reportUnused(): Promise<void> {
-    for (const { own, builtIn } of this.#overrides) this.#reportUnusedOf(own, builtIn);
+  /** After rendering, warns of each template that had no effect and each field that is not there. */
+  async reportTypos(): Promise<void> {
+    for (const { own, promise } of this.#added)
+      for (const each of own.values()) reportMissingFields(each, promise, this.reporter);
+    for (const { own, builtIn } of this.#overrides) this.#reportTyposOf(own, builtIn, true);
+    if (this.#shared.size === 0) return;
+    const folders = await Promise.all([SHARED_FOLDER, ...builtInTargetNames].map(builtInTemplates));
     // A shared partial may be meant for a target that this run leaves out.
-    if (this.#shared.size === 0 || this.targetNames.some((name) => !this.selected.includes(name))) return;
-    const builtIn = await Promise.all([SHARED_FOLDER, ...builtInTargetNames].map(builtInTemplates));
-    this.#reportUnusedOf(this.#shared, new Map(builtIn.flatMap((templates) => [...templates])));
+    const usesAll = this.targetNames.every((name) => this.selected.includes(name));
+    this.#reportTyposOf(this.#shared, new Map(folders.flatMap((templates) => [...templates])), usesAll);
   }
 
   #survey(path: string): void {
@@ -80,15 +94,19 @@ export class TemplatesFolder {
   }
 
   #reportNested(folder: string): void {
-    for (const file of this.host.list(folder).flatMap((inner) => this.#filesIn(inner))) {
+    const inner = this.host.list(folder).filter((path) => posix.basename(path) !== RUNTIME_FOLDER);
+    for (const file of inner.flatMap((path) => this.#filesIn(path))) {
       const hint = `move it up into ${folder}, where every template is a partial too`;
       this.reporter.warning(`'${file}' is in a subfolder, so it is not read`, undefined, { hint });
     }
   }
 
+  #pathsIn(folder: string): string[] {
+    return this.host.kindOf(folder) === 'folder' ? this.host.list(folder) : [];
+  }
+
   #filesIn(folder: string): string[] {
-    const paths = this.host.kindOf(folder) === 'folder' ? this.host.list(folder) : [];
-    return paths.filter((path) => path.endsWith('.hbs'));
+    return this.#pathsIn(folder).filter((path) => path.endsWith('.hbs'));
   }
 
   async #override(name: BuiltInTargetName): Promise<LoadedTarget> {
@@ -106,15 +124,28 @@ export class TemplatesFolder {
   async #add(name: string): Promise<LoadedTarget | undefined> {
     const folder = posix.join(this.root, name);
     const viewModule = findViewModule(folder, this.host);
-    // The default view has no optional fields, so there a field that is missing is a typo.
-    const own = this.#compile(name, { strict: viewModule === undefined });
-    const templates = this.#combine(await builtInTemplates(SHARED_FOLDER), own);
+    const own = this.#compile(name);
+    const shared = await builtInTemplates(SHARED_FOLDER);
+    this.#added.push({ own, promise: viewModule ? 'none' : 'default view' });
 
     if (viewModule) {
       const target = await importTarget(viewModule, this.host, this.reporter);
-      return target && { name, target, templates, location: startOf(viewModule) };
+      const inherited = target?.inherits === 'java' ? await builtInTemplates(target.inherits) : [];
+      return (
+        target && {
+          name,
+          target,
+          templates: this.#combine(new Map([...shared, ...inherited]), own),
+          location: startOf(viewModule),
+        }
+      );
     }
-    const target = targetOfTemplates([...own.keys()]);
+    const templates = this.#combine(shared, own);
+    const target = targetOfTemplates(
+      this.#filesIn(folder)
+        .map((file) => posix.basename(file, '.hbs'))
+        .filter((each) => own.has(each)),
+    );
     if (!target && !this.#broken) {
       const hint = 'name a template after the file that it writes, as in index.md.hbs, or add a view.js';
       this.reporter.error(`the target in '${folder}' writes no file`, undefined, { hint });
@@ -122,12 +153,20 @@ export class TemplatesFolder {
     return target && { name, target, templates, markupFiles: MARKUP_FILES };
   }
 
-  #compile(name: string, { strict = false } = {}): UserTemplates {
+  #compile(name: string): UserTemplates {
+    const folder = posix.join(this.root, name);
+    const files = [...this.#pathsIn(folder), ...this.#pathsIn(posix.join(folder, RUNTIME_FOLDER))];
+    const nameOf = (file: string) => posix.relative(folder, file).replace(/\.hbs$/, '');
     const templates = new Map<string, CompiledTemplate>();
-    for (const file of this.#filesIn(posix.join(this.root, name))) {
+    // The folder may hold anything, so a file that is no template is read only if something prints it.
+    for (const file of files.filter((file) => /\.(?!hbs$)\w+$/.test(file))) {
+      const read = () => readNamedFile(file, this.host, this.reporter) ?? '';
+      templates.set(nameOf(file), { ...plainFile(file, nameOf(file), read), ...NO_USES });
+    }
+    for (const file of files.filter((file) => file.endsWith('.hbs'))) {
       const source = readNamedFile(file, this.host, this.reporter);
       try {
-        if (source !== undefined) templates.set(posix.basename(file, '.hbs'), compile(file, source, strict));
+        if (source !== undefined) templates.set(nameOf(file), compile(file, source));
       } catch (error) {
         if (!(error instanceof TemplateError)) throw error;
         this.reporter.error(error.message, error.location, { hint: error.hint });
@@ -140,7 +179,8 @@ export class TemplatesFolder {
   /** It checks every call of a partial, in branches that this IDL never takes too. */
   #combine(builtIn: Templates, own: UserTemplates): Templates {
     const users = [...this.#shared, ...own];
-    const templates = new Map([...builtIn, ...users]);
+    const layers = [builtIn, this.#shared, own].flatMap((layer) => [...withReleasedNames(layer)]);
+    const templates = withStatement(new Map(layers));
     const known = new Set([
       ...templates.keys(),
       ...users.flatMap(([, { inlinePartials }]) => inlinePartials),
@@ -154,11 +194,16 @@ export class TemplatesFolder {
     return templates;
   }
 
-  #reportUnusedOf(users: UserTemplates, builtIn: Templates): void {
-    for (const [name, { file }] of users) {
-      if (builtIn.has(name) || this.#used.has(name)) continue;
-      const hint = didYouMean(name, builtIn.keys());
-      this.reporter.warning(`'${name}' overrides no template, and nothing uses it`, startOf(file), { hint });
+  #reportTyposOf(users: UserTemplates, originals: Templates, reportsUnused: boolean): void {
+    const builtIn = withStatement(withReleasedNames(originals));
+    for (const [name, template] of users) {
+      reportMissingFields(template, builtIn.has(name) ? 'built-in view' : 'none', this.reporter);
+      const isMeant = template.file.endsWith('.hbs') || name.startsWith(`${RUNTIME_FOLDER}/`);
+      if (!reportsUnused || !isMeant || builtIn.has(name) || this.#used.has(name)) continue;
+      const hint = didYouMean(name, originals.keys());
+      this.reporter.warning(`'${name}' overrides no template, and nothing uses it`, startOf(template.file), {
+        hint,
+      });
     }
   }
 }

@@ -1,5 +1,6 @@
 // The type names that need no definition.
-import { builtinTypeNames, type BuiltinTypeName } from '../model/syntax.js';
+import { builtinTypeNames } from '../model/builtin.js';
+import type { BuiltinTypeName } from '../model/syntax.js';
 
 const FIRST_OBJECT_TYPE = builtinTypeNames.indexOf('ArrayBuffer');
 const byOwnName = (names: readonly BuiltinTypeName[]) => names.map((name) => [name, name] as const);

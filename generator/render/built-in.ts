@@ -1,30 +1,34 @@
-// Serves runs from source. In a bundle, scripts/templates-plugin.js puts translated templates in its place.
+// Serves runs from source. In a bundle, scripts/templates-plugin.ts puts what it gives here in its place.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import * as runtime from './runtime.js';
-import type { Template, Templates } from './template.js';
-import { translate } from './translate.js';
+import { withSlashes } from '../files/file-host.js';
+import { precompile } from './precompile.js';
+import * as template from './template.js';
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
-const loaded = new Map<string, Templates>();
+const loaded = new Map<string, template.Templates>();
 
-function compileFolder(folder: string): Templates {
-  const fileNames = existsSync(root + folder) ? readdirSync(root + folder) : [];
-  return new Map(
-    fileNames
-      .filter((fileName) => fileName.endsWith('.hbs'))
-      .map((fileName) => {
-        const file = `${folder}/${fileName}`;
-        const code = translate(readFileSync(root + file, 'utf8'));
-        const link = new Function('runtime', `return ${code}`)(runtime) as Template['link'];
-        return [fileName.slice(0, -'.hbs'.length), { file, link }];
-      }),
-  );
+/** An expression for the templates of one folder under templates/. It expects template.ts as `template`. */
+export function folderCode(name: string): string {
+  const folder = `templates/${name}`;
+  const paths = existsSync(root + folder)
+    ? readdirSync(root + folder, { recursive: true, encoding: 'utf8' })
+    : [];
+  const entries = paths
+    .filter((path) => path !== template.RUNTIME_FOLDER)
+    .map((path) => {
+      const source = readFileSync(`${root}${folder}/${path}`, 'utf8');
+      const [file, key] = [`${folder}/${path}`, path.replace(/\.hbs$/, '')].map((each) =>
+        JSON.stringify(withSlashes(each)),
+      );
+      return path.endsWith('.hbs')
+        ? `[${key}, template.precompiled(${file}, ${precompile(source)})]`
+        : `[${key}, template.plainFile(${file}, ${key}, () => ${JSON.stringify(source)})]`;
+    });
+  return `new Map([${entries.join()}])`;
 }
 
-/** The templates of one folder under templates/. */
-export async function builtInTemplates(name: string): Promise<Templates> {
-  const templates = loaded.get(name) ?? compileFolder(`templates/${name}`);
-  loaded.set(name, templates);
-  return templates;
+export async function builtInTemplates(name: string): Promise<template.Templates> {
+  if (!loaded.has(name)) loaded.set(name, new Function('template', `return ${folderCode(name)}`)(template));
+  return loaded.get(name)!;
 }

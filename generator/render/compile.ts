@@ -1,33 +1,44 @@
-// Compiles a user's own templates. The built package loads Handlebars only for them.
+// Compiles a user's own template, and finds what in it is a typo.
 import Handlebars from 'handlebars';
+import type { Reporter } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/error.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { SourceLocation } from '../model/syntax.js';
-import { helpers } from './helpers.js';
-import { type Escape, type Print, type Template, TemplateError } from './template.js';
+import { helperNames, precompile } from './precompile.js';
+import { releasedField, releasedFieldsOf } from './released.js';
+import {
+  type Linkage,
+  linkProgram,
+  type Program,
+  type Template,
+  TemplateError,
+  withUnixLines,
+} from './template.js';
 
-const helperNames = ['if', 'unless', 'each', 'with', 'lookup', ...Object.keys(helpers)];
-const knownHelpers = { ...Object.fromEntries(helperNames.map((name) => [name, true])), log: false };
+const locate = (file: string, { line, column }: hbs.AST.Position) => ({ file, line, column: column + 1 });
 
 export interface PartialUse {
   readonly name: string;
   readonly location: SourceLocation;
 }
 
-/** Finds the partials that a template calls by name, and those that it defines inline. */
-class PartialFinder extends Handlebars.Visitor {
+/** Finds the partials that a template calls by name, those that it defines inline, and the fields it prints. */
+class Survey extends Handlebars.Visitor {
   readonly uses: PartialUse[] = [];
   readonly inline: string[] = [];
+  readonly printed = new Set<string>();
 
   constructor(private readonly file: string) {
     super();
   }
 
-  override PartialStatement(partial: hbs.AST.PartialStatement): void {
-    if (partial.name.type === 'SubExpression' || partial.name.data) return;
-    const { line, column } = partial.name.loc.start;
-    const location = { file: this.file, line, column: column + 1 };
-    this.uses.push({ name: String(partial.name.original), location });
+  override MustacheStatement({ path }: hbs.AST.MustacheStatement): void {
+    this.printed.add(JSON.stringify(path.loc.start));
+  }
+
+  override PartialStatement({ name }: hbs.AST.PartialStatement): void {
+    if (name.type === 'SubExpression' || name.data) return;
+    this.uses.push({ name: String(name.original), location: locate(this.file, name.loc.start) });
   }
 
   override DecoratorBlock(block: hbs.AST.DecoratorBlock): void {
@@ -66,48 +77,81 @@ function explain(error: unknown, file: string, text: string): TemplateError {
   return new TemplateError(`unknown helper '${helper}'`, location, hint);
 }
 
+/** A place where a template reads a field. */
+interface FieldUse {
+  readonly name: string;
+  readonly location: SourceLocation;
+  /** Otherwise a helper or a partial gets it, perhaps to test whether it is there. */
+  readonly printed: boolean;
+  found: boolean;
+  /** The fields of the first object that lacked it. */
+  missedAmong?: string[];
+}
+
 export interface CompiledTemplate extends Template {
   readonly partialUses: readonly PartialUse[];
   readonly inlinePartials: readonly string[];
+  readonly fieldUses: readonly FieldUse[];
 }
 
-/** What Handlebars' precompiler makes of a template. */
-interface Program {
-  main(container: { escapeExpression: Escape }, ...rest: unknown[]): string;
+function readField(use: FieldUse, parent: object, linkage: Linkage): unknown {
+  const { name } = use;
+  const has = Object.hasOwn(parent, name) && name !== 'constructor';
+  const value: unknown = has ? parent[name as keyof object] : releasedField(parent, name, linkage);
+  if (has || value !== undefined || /^\d+$/.test(name)) use.found = true;
+  else use.missedAmong ??= [...Object.keys(parent), ...releasedFieldsOf(parent)];
+  return value;
 }
 
-const environment = Handlebars.create();
-environment.registerHelper(helpers);
-// Partials come with each call. Were there a table here too, each call would merge the two.
-Object.assign(environment, { partials: undefined });
-
-/** Stating these defaults keeps Handlebars from printing a warning when it applies them. */
-const ACCESS = { allowProtoPropertiesByDefault: false, allowProtoMethodsByDefault: false };
-
-function link(program: Program, escape: Escape): Print {
-  const main: Program['main'] = (container, ...rest) => {
-    container.escapeExpression = escape;
-    return program.main(container, ...rest);
-  };
-  const delegate = environment.template({ ...program, main });
-  return (context, options) => delegate(context, { ...ACCESS, ...options } as Handlebars.RuntimeOptions);
-}
-
-/** With `strict`, printing a field that the view lacks is an error. Throws a `TemplateError`. */
-export function compile(file: string, source: string, strict = false): CompiledTemplate {
-  const text = source.replace(/\r\n?/g, '\n');
+/** Throws a `TemplateError`. */
+export function compile(file: string, source: string): CompiledTemplate {
+  const text = withUnixLines(source);
   try {
-    const finder = new PartialFinder(file);
-    finder.accept(Handlebars.parse(text));
-    const code = String(Handlebars.precompile(text, { knownHelpers, knownHelpersOnly: true, strict }));
-    const program = new Function(`return ${code}`)() as Program;
+    const survey = new Survey(file);
+    survey.accept(Handlebars.parse(text));
+    const fieldUses: FieldUse[] = [];
+    const code = precompile(text, (parent, name, place) => {
+      const printed = survey.printed.has(JSON.stringify(place));
+      const index = fieldUses.push({ name, location: locate(file, place), printed, found: false }) - 1;
+      return [`field(${index}, `, parent, ')'];
+    });
+    const programWith = new Function('field', `return ${code}`) as (
+      field: (index: number, parent: object) => unknown,
+    ) => Program;
     return {
       file,
-      link: (escape) => link(program, escape),
-      partialUses: finder.uses,
-      inlinePartials: finder.inline,
+      own: true,
+      link: (linkage) =>
+        linkProgram(
+          programWith((index, parent) => readField(fieldUses[index], parent, linkage)),
+          linkage,
+        ),
+      partialUses: survey.uses,
+      inlinePartials: survey.inline,
+      fieldUses,
     };
   } catch (error) {
     throw explain(error, file, text);
+  }
+}
+
+/** What is known of the objects that a template reads. */
+export type FieldPromise = 'built-in view' | 'default view' | 'none';
+
+/**
+ * After rendering, reports each field that no object had at its place. A built-in view has all its fields
+ * always. Elsewhere a template may test for one, so there a test is reported only if it looks like a typo.
+ */
+export function reportMissingFields(
+  { fieldUses }: CompiledTemplate,
+  promise: FieldPromise,
+  reporter: Reporter,
+): void {
+  for (const { name, location, printed, found, missedAmong } of fieldUses) {
+    if (found || !missedAmong) continue;
+    const hint = didYouMean(name, missedAmong);
+    if (!printed && !hint && promise !== 'built-in view') continue;
+    const severity = printed && promise === 'default view' ? 'error' : 'warning';
+    reporter[severity](`the view has no field '${name}' here`, location, { hint });
   }
 }

@@ -3,7 +3,7 @@ import { messageOf } from '../diagnostics/error.js';
 import type { Model } from '../model/model.js';
 import type { SourceLocation } from '../model/syntax.js';
 import { type BuiltInTargetName, loadBuiltInTarget, styleNames } from '../targets/index.js';
-import type { Target, ViewContext } from '../view/target.js';
+import type { RenderedFile, Target, ViewContext } from '../view/target.js';
 import { builtInTemplates } from './built-in.js';
 import { findPathProblem } from './paths.js';
 import { createRenderer, type Renderings } from './renderer.js';
@@ -20,12 +20,6 @@ export interface LoadedTarget extends NamedTarget {
   readonly location?: SourceLocation;
   /** The files that are escaped as HTML although the target as a whole is not. */
   readonly markupFiles?: RegExp;
-}
-
-export interface RenderedFile {
-  /** Relative to the target's output folder. */
-  readonly path: string;
-  readonly text: string;
 }
 
 export interface RenderedTarget {
@@ -58,16 +52,19 @@ function renderTarget(
   model: Model,
   context: ViewContext,
   renderings: Renderings,
-): RenderedFile[] {
+): readonly RenderedFile[] {
   const views = target.view(model, context);
-  const problem = findPathProblem(views.map(({ path }) => path));
-  if (problem) throw new Error(problem);
   const render = createRenderer(templates, target.escape, renderings);
   const renderMarkup = markupFiles ? createRenderer(templates, 'html') : render;
-  return views.map(({ path, template, data }) => ({
+  const rendered = views.map(({ path, template, data }) => ({
     path,
     text: (markupFiles?.test(path) ? renderMarkup : render)(template, data),
   }));
+  const overridden = views.some(({ template }) => templates.get(template)?.own);
+  const files = target.finish?.(rendered, overridden) ?? rendered;
+  const problem = findPathProblem(files.map(({ path }) => path));
+  if (problem) throw new Error(problem);
+  return files;
 }
 
 /** Renders every file of every target, in memory. A target that fails is reported and left out. */

@@ -1,42 +1,38 @@
+import Handlebars from 'handlebars/runtime';
 import { messageOf } from '../diagnostics/error.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { Target } from '../view/target.js';
-import { verbatim } from './runtime.js';
-import { type Print, startOf, TemplateError, type Templates } from './template.js';
+import { type Linkage, type Print, startOf, TemplateError, type Templates } from './template.js';
 
 /** Far short of the end of the stack, where V8 may abort instead of throwing. */
 const DEEPEST_PARTIAL = 150;
 
-/** As Handlebars escapes. */
-const ENTITIES: Record<string, string> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  "'": '&#x27;',
-  '`': '&#x60;',
-  '=': '&#x3D;',
-};
+/** Stating these defaults keeps Handlebars from printing a warning when it applies them. */
+const ACCESS = { allowProtoPropertiesByDefault: false, allowProtoMethodsByDefault: false };
 
-const asHtml = (value: unknown) => verbatim(value).replace(/[&<>"'`=]/g, (character) => ENTITIES[character]);
+const verbatim = (value: unknown) => (typeof value === 'string' ? value : String(value ?? ''));
+const asHtml = (value: unknown) => Handlebars.escapeExpression(verbatim(value));
 
 function explain(error: unknown, file: string): TemplateError {
   if (error instanceof TemplateError) return error;
   const { lineNumber = 1, column = 0 } = error as { lineNumber?: number; column?: number };
-  const message = messageOf(error)
-    .replace(/^"(.*?)" not defined in .*/s, "the view has no field '$1' here")
-    .replace(/^Cannot use 'in' operator to search for ('.*?') in .*/s, 'the view has no field $1 here');
-  return new TemplateError(message, { file, line: lineNumber, column: column + 1 });
+  return new TemplateError(messageOf(error), { file, line: lineNumber, column: column + 1 });
 }
 
 /** Makes the templates callable. Each adds its name to `called` when it first runs. */
-function linkAll(templates: Templates, escaping: Target['escape'], called: string[]): Record<string, Print> {
+function linkAll(templates: Templates, escaping: Target['escape'], root: object, called: string[]): Linkage {
+  const partials: Record<string, Print> = Object.create(null);
+  const linkage: Linkage = {
+    escape: escaping === 'html' ? asHtml : verbatim,
+    print: (name, context) => partials[name](context, { ...ACCESS, data: { root }, partials }),
+  };
   let depth = 0;
-  const prints = Array.from(templates, ([name, template]): [string, Print] => {
+  for (const [name, template] of templates) {
     let print: Print | undefined;
-    const guarded: Print = (context, options) => {
+    partials[name] = (context, options) => {
       if (!print) called.push(name);
-      print ??= template.link(escaping === 'html' ? asHtml : verbatim);
+      print ??= template.link(linkage);
+      if (!template.own) partials[name] = print;
       try {
         if (++depth > DEEPEST_PARTIAL) {
           const message = `partials call each other more than ${DEEPEST_PARTIAL} deep`;
@@ -49,9 +45,8 @@ function linkAll(templates: Templates, escaping: Target['escape'], called: strin
         depth--;
       }
     };
-    return [name, guarded];
-  });
-  return Object.setPrototypeOf(Object.fromEntries(prints), null) as Record<string, Print>;
+  }
+  return linkage;
 }
 
 /** Prints a view through the template of that name. Throws a `TemplateError` for a template's faults. */
@@ -87,11 +82,9 @@ export function createRenderer(
     if (isSame) return earlier.text;
 
     const called: string[] = [];
-    const partials = linkAll(templates, escaping, called);
-    const text = partials[templateName](data, { data: { root: data }, partials }).replace(
-      /\n[ \t]+(?=\n)/g,
-      '\n',
-    );
+    const text = linkAll(templates, escaping, data, called)
+      .print(templateName, data)
+      .replace(/\n[ \t]+(?=\n)/g, '\n');
     renderings?.set(data, { text, templateName, escaping, templates, called });
     return text;
   };

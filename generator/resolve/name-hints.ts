@@ -1,5 +1,5 @@
 import { didYouMean } from '../diagnostics/suggest.js';
-import { builtinTypeNames } from '../model/syntax.js';
+import { builtinTypeNames } from '../model/builtin.js';
 
 /** Each search reads every name, so IDL that lacks thousands would otherwise take quadratic time. */
 const MOST_SEARCHES = 200;

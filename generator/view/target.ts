@@ -11,6 +11,12 @@ export interface FileView {
   readonly data: object;
 }
 
+export interface RenderedFile {
+  /** Relative to the target's output folder. */
+  readonly path: string;
+  readonly text: string;
+}
+
 /** How a style spells a definition or a member. */
 export interface Signature {
   /** The names that a program uses for it. */
@@ -40,7 +46,11 @@ export interface Target {
   readonly escape?: 'html';
   /** The keys that its entry under `options` in the config may have. */
   readonly optionNames?: readonly string[];
+  /** The built-in target whose templates a user's own starts from. */
+  readonly inherits?: 'java';
   view(model: Model, context: ViewContext): readonly FileView[];
+  /** Gives the files to write in place of those rendered. `overridden` is whether a user's template made any. */
+  finish?(files: readonly RenderedFile[], overridden: boolean): readonly RenderedFile[];
   /** Lets the docs show this style's signatures. */
   describe?(model: Model, context: ViewContext): Describe;
 }

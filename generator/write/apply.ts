@@ -1,7 +1,10 @@
 import {
+  accessSync,
+  chmodSync,
+  constants,
+  copyFileSync,
   existsSync,
   mkdirSync,
-  mkdtempSync,
   renameSync,
   rmdirSync,
   rmSync,
@@ -11,7 +14,8 @@ import {
 import { dirname, join, resolve } from 'node:path';
 import { FileProblem } from '../files/host.js';
 import { reasonOf } from '../files/system-error.js';
-import type { RenderedFile } from '../render/index.js';
+import type { RenderedFile } from '../view/target.js';
+import { makeScratchFolder, sweepScratchFolders, withSignalsHeld } from './interrupts.js';
 import type { Destination, FileChange, FolderPlan } from './plan.js';
 
 /** Steps on the file system that can all be taken back. */
@@ -27,7 +31,7 @@ class Transaction {
 
   makeScratchFolder(parent: string): string {
     this.makeFolder(parent);
-    const folder = mkdtempSync(join(parent, '.idlsmith-'));
+    const folder = makeScratchFolder(parent);
     this.#undo.push(() => rmSync(folder, { recursive: true }));
     return folder;
   }
@@ -36,6 +40,13 @@ class Transaction {
     this.makeFolder(dirname(to));
     renameSync(from, to);
     this.#undo.push(() => renameSync(to, from));
+  }
+
+  /** At no moment is `to` missing. */
+  replace(from: string, to: string, backup: string): void {
+    copyFileSync(to, backup);
+    renameSync(from, to);
+    this.#undo.push(() => renameSync(backup, to));
   }
 
   rollBack(): void {
@@ -62,6 +73,7 @@ export function applyPlans(plans: readonly FolderPlan[], { cwd, out }: Destinati
       changes.map((change) => ({ ...change, folder, text: texts.get(change.path) })),
     )
     .filter(({ status }) => status !== 'unchanged');
+  sweepScratchFolders(resolve(cwd, out));
   if (steps.length === 0) return;
 
   const transaction = new Transaction();
@@ -70,13 +82,16 @@ export function applyPlans(plans: readonly FolderPlan[], { cwd, out }: Destinati
     const scratch = transaction.makeScratchFolder(resolve(cwd, out));
     for (const [index, { path, status, text }] of steps.entries()) {
       current = path;
-      const mode = status === 'updated' ? statSync(resolve(cwd, path)).mode : undefined;
-      if (text !== undefined) writeFileSync(join(scratch, `${index}.new`), text, { mode });
+      const fresh = join(scratch, `${index}.new`);
+      if (text !== undefined) writeFileSync(fresh, text);
+      if (status === 'updated') chmodSync(fresh, statSync(resolve(cwd, path)).mode);
     }
     for (const [index, { path, status }] of steps.entries()) {
       current = path;
-      if (status !== 'created') transaction.move(resolve(cwd, path), join(scratch, `${index}.old`));
-      if (status !== 'removed') transaction.move(join(scratch, `${index}.new`), resolve(cwd, path));
+      const [fresh, old] = ['new', 'old'].map((age) => join(scratch, `${index}.${age}`));
+      if (status === 'created') transaction.move(fresh, resolve(cwd, path));
+      else if (status === 'removed') transaction.move(resolve(cwd, path), old);
+      else transaction.replace(fresh, resolve(cwd, path), old);
     }
     rmSync(scratch, { recursive: true });
   } catch (error) {
@@ -89,11 +104,24 @@ export function applyPlans(plans: readonly FolderPlan[], { cwd, out }: Destinati
   }
 }
 
+/** A rename would replace such a file all the same, and `root` may write to any. */
+function isReadOnly(file: string): boolean {
+  try {
+    accessSync(file, constants.W_OK);
+    return (statSync(file).mode & 0o222) === 0;
+  } catch {
+    return true;
+  }
+}
+
 /** Writes files that are the user's from then on, all or none. The caller has decided that it may. */
-export function writeFiles(files: readonly RenderedFile[], destination: Destination): void {
+export function writeFiles(files: readonly RenderedFile[], destination: Destination): Promise<void> {
   const changes = files.map(({ path }): FileChange => {
-    return { path, status: existsSync(resolve(destination.cwd, path)) ? 'updated' : 'created' };
+    const file = resolve(destination.cwd, path);
+    if (!existsSync(file)) return { path, status: 'created' };
+    if (isReadOnly(file)) throw new FileProblem(`cannot write to '${path}': it is read-only`);
+    return { path, status: 'updated' };
   });
   const texts = new Map(files.map(({ path, text }) => [path, text]));
-  applyPlans([{ folder: destination.out, changes, texts }], destination);
+  return withSignalsHeld(() => applyPlans([{ folder: destination.out, changes, texts }], destination));
 }

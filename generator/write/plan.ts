@@ -3,8 +3,9 @@ import { posix, resolve } from 'node:path';
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { FileProblem } from '../files/host.js';
 import { errorCode, reasonOf } from '../files/system-error.js';
-import type { RenderedFile, RenderedTarget } from '../render/index.js';
+import type { RenderedTarget } from '../render/index.js';
 import { foldPath, MANIFEST_FILE } from '../render/paths.js';
+import type { RenderedFile } from '../view/target.js';
 import { hasBanner, markOf, parseManifest, printManifest, withUnixLineEnds } from './manifest.js';
 
 export interface FileChange {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../generator/diagnostics/diagnostic.js';
 import { formatDiagnostic } from '../../generator/diagnostics/format.js';
 import { generateInMemory } from '../../generator/project/memory.js';
-import type { RenderedFile } from '../../generator/render/index.js';
+import type { RenderedFile } from '../../generator/view/target.js';
 import { highlight } from '../../generator/targets/docs/highlight.js';
 import { afterTyping, byId, chosenStyle, form, type Problem, showProblems } from './controls.js';
 import { examples } from './idl-examples.js';

@@ -69,7 +69,7 @@ test.each([
 
 test("the pipeline bundles and runs without any of Node's modules", async () => {
   const { output } = await build({
-    input: join(projectRoot, 'generator/memory.ts'),
+    input: join(projectRoot, 'generator/project/memory.ts'),
     platform: 'browser',
     plugins: [builtInTemplates()],
     write: false,

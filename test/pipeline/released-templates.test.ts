@@ -49,6 +49,26 @@ test('copied whole, they print every kind of definition without a warning', asyn
 });
 
 test.each([
+  '',
+  'interface Link {};',
+  'dictionary Link {};',
+  'enum Link { "a" };',
+  'typedef long Link;',
+  'const long A = 1;',
+  'callback Link = undefined ();',
+  'callback interface Link { undefined run(); };',
+  'namespace Link { long size(); };',
+  'exception Link { long code; };',
+  'interface mixin Link { attribute long size; };',
+  'interface Link { constructor(); iterable<long, long>; };',
+  'interface Link { const long A = 1; attribute long b; undefined c(); };',
+])('copied whole, they find every field that they read for %j', async (idl) => {
+  const workspace = project(Object.fromEntries(names.map((name) => [name, textOf(name)])), idl);
+  workspace.edit('idlsmith.config.json', (text) => text.replace(/"errata": \[[^]*?\],/, ''));
+  expect((await workspace.run('generate')).stderr).not.toContain('field');
+});
+
+test.each([
   ['every kind of definition', undefined],
   ['one interface', 'interface Link { constructor(); attribute long size; };'],
 ])('each on its own fits the built-in ones, for %s', async (_, idl) => {

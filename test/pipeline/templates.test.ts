@@ -27,7 +27,6 @@ describe('an override', () => {
     expect(Object.values(workspace.snapshot('generated/typescript')).join('')).not.toContain('// MINE');
   });
 
-  // Handlebars runs the copies, so this also proves that the built-in templates are translated rightly.
   test.each([
     ['all', () => true],
     ['every other one', (_, index) => index % 2 === 0],
@@ -43,7 +42,10 @@ describe('an override', () => {
         { id: fixed, summary: It is fixed., target: Tool.id, change: { readonly: true } }] }`,
       });
       const targets = ['typescript', 'java', 'gdome', 'smart', 'docs'];
-      const namesIn = (folder) => readdirSync(join(projectRoot, 'templates', folder));
+      const namesIn = (folder) =>
+        readdirSync(join(projectRoot, 'templates', folder), { recursive: true }).filter(
+          (name) => name !== 'runtime',
+        );
       // A user's shared template would hide a target's built-in one of that name.
       const shared = namesIn('shared').filter(isCopied);
       for (const folder of ['shared', ...targets]) {
@@ -57,9 +59,54 @@ describe('an override', () => {
       const plain = await workspace.run(`${command} --out plain`);
       expect(plain.status).toBe(0);
       expect((await workspace.run(`${command} --out copied --templates t`)).stderr).toBe(plain.stderr);
-      expect(workspace.snapshot('copied')).toEqual(workspace.snapshot('plain'));
+      // With a whole file replaced, the runtime is not cut down.
+      const withoutRuntime = (folder) =>
+        Object.entries(workspace.snapshot(folder)).filter(
+          ([path]) => !/runtime|core\.ts|manifest/.test(path),
+        );
+      expect(withoutRuntime('copied')).toEqual(withoutRuntime('plain'));
     },
     30_000,
+  );
+
+  test.each([
+    ['{{boddy}}', "1:3: %: the view has no field 'boddy' here", "did you mean 'body'?"],
+    ['\n{{#if nonsense}}{{/if}}', "2:7: %: the view has no field 'nonsense' here", ''],
+    ['{{#each overlaods}}{{/each}}', "1:9: %: the view has no field 'overlaods' here", "'overloads'"],
+    ['{{forward.acton}}', "1:3: %: the view has no field 'acton' here", "'action'"],
+  ])('that reads %j earns a warning, or under --strict an error', async (template, message, hint) => {
+    const workspace = new Workspace({ 'a.idl': SHAPES, 't/java/method.hbs': template });
+    const strict = await workspace.run('generate a.idl --templates t --strict');
+    expect(strict.stderr).toContain(`t/java/method.hbs:${message.replace('%', 'error')}`);
+    expect([strict.status, workspace.list()]).toEqual([1, ['a.idl', 't']]);
+    const { status, stderr } = await workspace.run('generate a.idl --templates t');
+    expect(stderr).toContain(`t/java/method.hbs:${message.replace('%', 'warning')}`);
+    expect(stderr).toContain(hint);
+    expect([status, stderr.match(/warning/g).length]).toEqual([0, 1]);
+  });
+
+  test('may be a plain file, which is no template', async () => {
+    const own = `${builtIn('shared/runtime/identity.ts')}// {{mine}}\n`;
+    const workspace = new Workspace({
+      'a.idl': SHAPES,
+      't/java/runtime/identity.ts': own,
+      't/docs/custom.css': 'a { color: red }',
+    });
+    const command = 'generate a.idl --templates t --target java,docs';
+    expect(await workspace.run(command)).toMatchObject({ status: 0, stderr: '' });
+    expect(workspace.read('generated/java/runtime/identity.ts')).toBe(builtIn('shared/banner.hbs') + own);
+    expect(workspace.read('generated/docs/assets/style.css')).toContain('a { color: red }');
+  });
+
+  test.each([`/* it's */ invoke`, `"it's" + invoke('')`, '`//${invoke}`', 'ok ? invoke : null'])(
+    'keeps the import that %s needs',
+    async (code) => {
+      const workspace = new Workspace({ 'a.idl': SHAPES, 't/java/method-body.hbs': `return ${code};\n` });
+      await workspace.run('generate a.idl --templates t');
+      expect(workspace.read('generated/java/index.ts')).toContain(
+        "import { invoke } from './runtime/access.js';",
+      );
+    },
   );
 
   test('for one style is not used for the files that the styles have in common', async () => {
@@ -85,6 +132,7 @@ describe('an override', () => {
   test.each([
     ['t/java/dco.hbs', /t\/java\/dco\.hbs:1:1: warning: [^]*did you mean 'doc'/],
     ['t/shared/dco.hbs', /t\/shared\/dco\.hbs:1:1: warning: [^]*did you mean 'doc'/],
+    ['t/java/runtime/acess.ts', /acess\.ts:1:1: warning: [^]*did you mean 'runtime\/access\.ts'/],
     ['t/doc.hbs', /warning: 't\/doc\.hbs' belongs to no target/],
     ['t/java/partials/doc.hbs', /warning: 't\/java\/partials\/doc\.hbs' is in a subfolder/],
     ['t/partials/doc.hbs', /warning: .*'t\/partials'[^]*go in t\/shared/],
@@ -147,6 +195,15 @@ describe('a target of templates alone', () => {
 });
 
 describe('a target with a view module', () => {
+  test('may test for a field that is absent, but not print one', async () => {
+    const { status, stderr } = await generateOwn({
+      'view.mjs': viewOf('{ items: [{ a: 1 }, {}], title: 1 }'),
+      'main.hbs': '{{#each items}}{{a}}{{/each}}{{#if extra}}{{/if}}\n{{#if titel}}{{/if}}\n{{other}}',
+    });
+    expect(status).toBe(0);
+    expect(stderr.match(/\d+:\d+: warning/g)).toEqual(['2:7: warning', '3:3: warning']);
+  });
+
   test('gets the model, its options, the styles and the files that it names', async () => {
     const data = `{
       first: model.definitions[0].name,

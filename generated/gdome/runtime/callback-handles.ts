@@ -79,7 +79,11 @@ export function makeCallback<T extends Handle>(
   if (typeof callback !== 'function') return null as never;
   const plain = {
     [name]: (...args: unknown[]) =>
-      run(handle, callback, Array.from({ length: arity ?? args.length }, (_, index) => args[index])),
+      run(
+        handle,
+        callback,
+        Array.from({ length: arity ?? args.length }, (_, index) => args[index]),
+      ),
   };
   const handle = new CallbackHandle(unwrapValue(plain, plainShapes.get(kind) ?? null, kind.name), kind);
   handle.priv = priv;

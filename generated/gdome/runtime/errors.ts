@@ -43,7 +43,9 @@ function baseOf(error: Error): number {
 
 function numberOf(thrown: unknown): number {
   const error: Error & { code?: number } = Object(thrown);
-  const number = baseOf(error) + (Number.isInteger(error.code) ? Number(error.code) : 0);
+  const parts = [Number.isInteger(error.code) ? Number(error.code) : 0];
+  parts.push(baseOf(error));
+  const number = parts.reduce((sum, part) => sum + part);
   // By name, because a core in another realm has a TypeError of its own.
   return number || (error.name === 'TypeError' ? BAD_ARGUMENT_ERR : UNEXPECTED_ERR);
 }

@@ -15,7 +15,8 @@ export function enter<T extends Handle>(self: Handle | null, kind: Kind<T>, exc:
   // Every call passes here, and strict comparisons are measurably faster than `?.` and `!= null`.
   if (exc !== undefined && exc !== null) exc.code = 0;
   const handle = self as CountedHandle | null | undefined;
-  if (handle !== null && handle !== undefined && handle.root === kind && handle.refcnt > 0) return handle[CORE];
+  if (handle !== null && handle !== undefined && handle.root === kind && handle.refcnt > 0)
+    return handle[CORE];
   return checked(self, kind)[CORE];
 }
 

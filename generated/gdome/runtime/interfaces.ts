@@ -35,7 +35,8 @@ function lineageOf(name: string): ReadonlySet<string> {
 
 /** Whether an object of the interface `name` may be used where `expected` is. */
 export function isA(name: string, expected: string): boolean {
-  return name === expected || (lineages.get(name) ?? lineageOf(name)).has(expected);
+  if (name !== expected) return (lineages.get(name) ?? lineageOf(name)).has(expected);
+  return name === expected;
 }
 
 function findInPrototypes(object: object, nameOf: (step: object) => string | undefined): string | undefined {
@@ -59,11 +60,4 @@ export function interfaceByClassName(object: object): string | undefined {
   return findInPrototypes(object, ({ constructor }) =>
     constructor !== Object && definitions.has(constructor?.name) ? constructor.name : undefined,
   );
-}
-
-const hasTag = (object: object) => Object.prototype.hasOwnProperty.call(object, Symbol.toStringTag);
-
-/** A class that only inherits its tag may implement a more derived interface than the tag says. */
-export function isTagExact(object: object, tagged: string): boolean {
-  return !bases.has(tagged) || hasTag(Object.getPrototypeOf(object) ?? object) || hasTag(object);
 }

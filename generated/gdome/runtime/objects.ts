@@ -9,9 +9,6 @@ import { isObject, wrongValue } from './shapes.js';
 import { CountedString, textOf } from './strings.js';
 import type { Handle, Vtab } from './types.js';
 
-/** A handle can be released, so each conversion has to take its references anew. */
-export const WRAPPERS_LAST = false;
-
 /** The further interfaces that the IDL has declared an object to have, where its own does not imply them. */
 const otherKinds = new WeakMap<CountedHandle, Kind[]>();
 
@@ -99,8 +96,6 @@ export function objectOf<T = never>(value: unknown, kind: Kind, where = 'An argu
   if (value == null) return value as T;
   throw refusal(value, kind.name, where);
 }
-
-// The conversions of compound values call these, with interfaces by name.
 
 /** A value that names no known interface, and has no declared one, stays as it is. */
 export function wrapObject<T>(object: unknown, declared?: string): T {

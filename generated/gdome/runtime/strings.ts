@@ -30,7 +30,9 @@ export class CountedString implements DOMString {
 
 /** A string of the core, with one reference. */
 export function stringOf(text: unknown): DOMString | null {
-  return text == null ? null : strings.acquire(new CountedString(typeof text === 'string' ? text : `${text}`));
+  return text == null
+    ? null
+    : strings.acquire(new CountedString(typeof text === 'string' ? text : `${text}`));
 }
 
 /** The text for the core. `null` and `undefined` stay as they are. */

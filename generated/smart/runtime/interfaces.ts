@@ -35,7 +35,8 @@ function lineageOf(name: string): ReadonlySet<string> {
 
 /** Whether an object of the interface `name` may be used where `expected` is. */
 export function isA(name: string, expected: string): boolean {
-  return name === expected || (lineages.get(name) ?? lineageOf(name)).has(expected);
+  if (name !== expected) return (lineages.get(name) ?? lineageOf(name)).has(expected);
+  return name === expected;
 }
 
 function findInPrototypes(object: object, nameOf: (step: object) => string | undefined): string | undefined {

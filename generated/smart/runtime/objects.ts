@@ -4,9 +4,6 @@ import { CORE, isAnyWrapper, recall, remember, Wrapper } from './identity.js';
 import { interfaceByTag, isA, isTagExact } from './interfaces.js';
 import { isObject, wrongValue } from './shapes.js';
 
-/** A wrapper is valid for good, so a converted value may be given out again. */
-export const WRAPPERS_LAST = true;
-
 /** The key of the name of the interface that a class stands for. */
 export const INTERFACE: unique symbol = Symbol('interface');
 export const TARGET: unique symbol = Symbol('target');

@@ -1,5 +1,4 @@
-import { ancestorsOf, isContainer } from '../../model/lookup.js';
-import type { Container, Definition } from '../../model/syntax.js';
+import { ancestorsOf, type Container, type Definition, isContainer } from '../../target.js';
 import { type Entry, entryOf } from './entry.js';
 import type { Link } from './html.js';
 import { headingId, kindName, memberHeadings } from './kinds.js';
@@ -16,6 +15,8 @@ interface Section {
 
 /** With more derived definitions than this, the diagram folds them away. */
 const CROWD = 12;
+
+const NO_FAMILY = { inheritance: undefined, includes: [], includedBy: [] };
 
 const headingOrder = [...new Set(Object.values(memberHeadings))];
 
@@ -94,7 +95,7 @@ export function definitionPage(reference: Reference, definition: Definition, pat
       kind: kindName(definition),
       module: definition.module,
       entry: entryOf(reference, definition),
-      ...(isContainer(definition) && familyOf(reference, definition)),
+      ...(isContainer(definition) ? familyOf(reference, definition) : NO_FAMILY),
       values,
       sections,
       inherited,

@@ -1,14 +1,16 @@
 // What the site says about one definition or member.
 import {
+  type Definition,
   errataOf,
   exceptionsOf,
   extendedAttributeValue,
   findDefinition,
   findExtendedAttribute,
   isContainer,
-} from '../../model/lookup.js';
-import type { Definition, Member } from '../../model/syntax.js';
-import { printHeader, printMember } from '../../print/index.js';
+  type Member,
+  printHeader,
+  printMember,
+} from '../../target.js';
 import { type Comment, parseComment, type Thrown } from './comment.js';
 import { highlight } from './highlight.js';
 import type { Html, Link } from './html.js';

@@ -1,4 +1,4 @@
-import type { Patch } from '../../model/model.js';
+import type { Patch } from '../../target.js';
 import { highlight } from './highlight.js';
 import { headingId } from './kinds.js';
 import { renderPassage } from './markdown.js';

@@ -1,5 +1,5 @@
 // Colours code by its tokens. An unclosed string or comment is a token too, so it is scanned only once.
-import { builtinTypeNames } from '../../model/syntax.js';
+import { builtinTypeNames } from '../../target.js';
 import { escapeHtml, type Html, linkHtml } from './html.js';
 
 /** The class of a token. One letter each, because a large site has a million of them. */

@@ -1,6 +1,5 @@
 // The `docs` target: a static site that needs no server and fetches nothing from elsewhere.
-import type { Model } from '../../model/model.js';
-import type { FileView, Target, ViewContext } from '../../view/target.js';
+import type { FileView, Model, Target, ViewContext } from '../../target.js';
 import { constantsPage, definitionPage } from './definition-page.js';
 import { errataPage } from './errata-page.js';
 import { optionNames, readOptions } from './options.js';
@@ -29,7 +28,12 @@ function framed(pages: readonly Page[], siteTitle: string): FileView[] {
   const sections = [...groupBy(pages, ({ section }) => section)].filter(([name]) => name !== undefined);
   return pages.map(({ path, template, title, section, sidebar, content }) => {
     const header = sections.map(([text, [first]]) => ({ text, href: first.path, current: text === section }));
-    return { path, template, data: { siteTitle, header, path, title, sidebar, ...content } };
+    const groups = sidebar.map(({ title, links }) => ({
+      title,
+      links: links.map((link) => ({ current: false, children: undefined, ...link })),
+    }));
+    const data = { siteTitle, header, path, title, sidebar: groups, wide: false, ...content };
+    return { path, template, data };
   });
 }
 

@@ -1,5 +1,4 @@
-import { kindPhrase } from '../../model/kinds.js';
-import type { Definition, Member } from '../../model/syntax.js';
+import type { Definition, Member } from '../../target.js';
 
 /** The heading of each kind of definition, in the order of the overview. */
 export const definitionHeadings: Record<Definition['kind'], string> = {
@@ -28,7 +27,8 @@ export const memberHeadings: Record<Member['kind'], string> = {
   constant: 'Constants',
 };
 
-export const kindName = (item: Definition | Member) => kindPhrase(item).replace(/^an? /, '');
+export const kindName = ({ kind }: Definition | Member) =>
+  kind === 'field' ? 'dictionary member' : kind.replace(/[A-Z]/, ' $&').toLowerCase();
 
 /** The id of a heading, which no member can have. */
 export const headingId = (title: string) => `section:${title.toLowerCase().replaceAll(' ', '-')}`;

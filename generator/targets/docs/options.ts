@@ -1,5 +1,4 @@
-import { findProblems, isObject, type Rule, rule, text } from '../../config/check.js';
-import type { ViewContext } from '../../view/target.js';
+import { findProblems, isObject, type Rule, rule, textRule, type ViewContext } from '../../target.js';
 
 /** A page besides the reference: a Markdown `file`, or a `template` that prints `data`. */
 export interface PageOption {
@@ -20,13 +19,13 @@ export interface DocsOptions {
 }
 
 const pageRules: Record<keyof PageOption, Rule> = {
-  file: text,
-  template: text,
+  file: textRule,
+  template: textRule,
   data: () => [],
   name: rule('letters, digits, - and _', (value) => typeof value === 'string' && /^[\w-]+$/.test(value)),
-  title: text,
-  section: text,
-  group: text,
+  title: textRule,
+  section: textRule,
+  group: textRule,
 };
 
 const page: Rule = (value, key) => {
@@ -46,7 +45,7 @@ const pageList: Rule = (value, key) => {
 };
 
 const rules: Record<keyof DocsOptions, Rule> = {
-  title: text,
+  title: textRule,
   pages: pageList,
   notes: rule(
     'an object of strings',

@@ -1,4 +1,4 @@
-import type { Definition } from '../../model/syntax.js';
+import type { Definition } from '../../target.js';
 import { firstSentence } from './comment.js';
 import { definitionHeadings, headingId } from './kinds.js';
 import { renderPhrase } from './markdown.js';

@@ -1,6 +1,5 @@
 // The pages that the options add to the reference.
-import { normalizePath } from '../../files/paths.js';
-import type { ViewContext } from '../../view/target.js';
+import { normalizePath, type ViewContext } from '../../target.js';
 import { type Article, renderArticle, type Scope } from './markdown.js';
 import type { PageOption } from './options.js';
 import type { Page, SidebarGroup } from './page.js';

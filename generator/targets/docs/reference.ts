@@ -1,6 +1,4 @@
-import type { Model } from '../../model/model.js';
-import type { Definition, Member } from '../../model/syntax.js';
-import type { Signature, ViewContext } from '../../view/target.js';
+import type { Definition, Member, Model, Signature, ViewContext } from '../../target.js';
 import type { Scope } from './markdown.js';
 import { type Relations, relationsOf } from './relations.js';
 import type { SiteMap } from './site-map.js';

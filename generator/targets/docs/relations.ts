@@ -1,8 +1,13 @@
 // The model's links, followed backwards.
-import { exceptionsOf, isContainer, memberLabel } from '../../model/lookup.js';
-import type { Model } from '../../model/model.js';
-import type { Definition, Member } from '../../model/syntax.js';
-import { forEachNamedType } from '../../model/types-in.js';
+import {
+  type Definition,
+  exceptionsOf,
+  forEachNamedType,
+  isContainer,
+  type Member,
+  memberLabel,
+  type Model,
+} from '../../target.js';
 
 type NamesByName = ReadonlyMap<string, ReadonlySet<string>>;
 

@@ -1,7 +1,14 @@
 // Where each definition and member lives. All pages share one folder, so an address is the same from any.
-import { ancestorsOf, findDefinition, isContainer, memberLabel } from '../../model/lookup.js';
-import type { Model } from '../../model/model.js';
-import type { Container, Definition, Member } from '../../model/syntax.js';
+import {
+  ancestorsOf,
+  type Container,
+  type Definition,
+  findDefinition,
+  isContainer,
+  type Member,
+  memberLabel,
+  type Model,
+} from '../../target.js';
 import type { Link } from './html.js';
 import { type PageNames, Slugs } from './slugs.js';
 

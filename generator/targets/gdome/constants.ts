@@ -1,30 +1,31 @@
 // Constants and error numbers, which C keeps in one namespace.
 import {
   ancestorsOf,
+  type Constant,
+  type ConstantDeclaration,
+  type Container,
+  type Declarations,
   extendedAttributeValue,
   findExtendedAttribute,
   isContainer,
-} from '../../model/lookup.js';
-import type { Constant, Container } from '../../model/syntax.js';
-import { type ConstantDeclaration, declareConstant } from '../../view/typescript/constants.js';
-import { constantValue } from '../../view/typescript/literals.js';
-import { objectKey } from '../../view/typescript/names.js';
-import type { Entry } from '../../view/typescript/shapes.js';
+  objectKey,
+} from '../../target.js';
 import type { Context } from './context.js';
 
 /**
  * Constants of one name and value share a declaration. Where the values differ, the later constants have
  * their interface's part in their name.
  */
-export function declareConstants(context: Context): Map<Constant, ConstantDeclaration> {
-  const { model, types, names, reporter } = context;
+export function declareConstants(context: Context, views: Declarations): Map<Constant, ConstantDeclaration> {
+  const { model, names, reporter } = context;
   const declarations = new Map<Constant, ConstantDeclaration>();
   const byNameAndValue = new Map<string, ConstantDeclaration>();
   const firstByName = new Map<string, ConstantDeclaration>();
 
   const declare = (constant: Constant, owner?: Container) => {
     const { name, location } = constant;
-    const key = `${name} ${constantValue(model, constant)}`;
+    const unnamed = views.constant(constant, name);
+    const key = `${name} ${unnamed.value}`;
     const same = byNameAndValue.get(key);
     if (same) return same;
 
@@ -36,7 +37,7 @@ export function declareConstants(context: Context): Map<Constant, ConstantDeclar
         repeatKey: 'constant with another value',
       });
     }
-    const declaration = declareConstant(types, constant, flatName);
+    const declaration = { ...unnamed, name: flatName };
     byNameAndValue.set(key, declaration);
     if (!first) firstByName.set(name, declaration);
     return declaration;
@@ -60,7 +61,7 @@ function errorBaseOf(container: Container): number | undefined {
 }
 
 /** What `defineErrorBases` needs. An exception has its nearest ancestor's base unless it declares one. */
-export function errorBases({ model, reporter }: Context): Entry[] {
+export function errorBases({ model, reporter }: Context) {
   return model.definitions.filter(isContainer).flatMap((container) => {
     if (findExtendedAttribute(container, 'CErrorBase') && errorBaseOf(container) === undefined) {
       reporter?.warning(`the CErrorBase of '${container.name}' must be a whole number`, container.location, {

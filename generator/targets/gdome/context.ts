@@ -1,58 +1,36 @@
-import type { Reporter } from '../../diagnostics/diagnostic.js';
-import type { Model } from '../../model/model.js';
-import { coreTypesOf } from '../../view/typescript/core-types.js';
-import { Imports } from '../../view/typescript/imports.js';
-import { localScope } from '../../view/typescript/names.js';
-import { Shapes } from '../../view/typescript/shapes.js';
-import { linkedFamilies } from '../../view/typescript/wrappers/families.js';
-import type { WrapperContext } from '../../view/typescript/wrappers/style.js';
+import { Bindings, type Model, type Reporter, TypePrinter } from '../../target.js';
 import { Names } from './names.js';
-import { isSilentOnNull } from './nullability.js';
-import { HELPERS, reexports, type RuntimeTypes, runtimeTypes, TYPE_HELPERS } from './runtime.js';
-import { CTypePrinter, isStringName } from './types.js';
-
-/** The name under which the runtime knows the shape of a string. */
-export const STRING_SHAPE_NAME = 'DOMString';
+import { claimRuntimeNames, RUNTIME } from './runtime.js';
 
 /** The variables of a function's body. */
 const LOCALS = ['self', 'exc', 'error', 'target', 'args', 'result', 'Reflect'];
 
 /** What the parts of the view share. */
-export interface Context extends WrapperContext {
-  readonly types: CTypePrinter;
-  readonly names: Names;
-  readonly runtime: RuntimeTypes;
-  readonly typeImports: Imports<string>;
-  /** The interfaces whose family's own `handleOf` some function calls. */
-  readonly usedFamilies: Set<string>;
-  readonly reexports: readonly string[];
-  /** A null handle or string goes to the core, whatever its type says. */
-  readonly passesNull: boolean;
-}
+export type Context = ReturnType<typeof createContext>;
 
-export function createContext(model: Model, prefix: string, reporter?: Reporter): Context {
-  const helpers = Object.keys(HELPERS);
-  const reserved = [...helpers, ...Object.keys(TYPE_HELPERS), 'core', 'wrap', 'unwrap'];
-  const names = new Names(prefix, reserved, reporter);
+export function createContext(model: Model, prefix: string, reporter?: Reporter) {
+  const helpers = Bindings.namesIn(RUNTIME);
+  const names = new Names(prefix, [...helpers, 'core', 'wrap', 'unwrap'], reporter);
   // The runtime's names are claimed before the IDL's, so that they are the same for every IDL.
-  const statements = reexports(names);
-  const runtime = runtimeTypes(names);
+  const runtime = claimRuntimeNames(names);
   names.claimDefinitions(model);
-  const types = new CTypePrinter(model, names.scope, localScope([...helpers, ...LOCALS]), runtime.string);
-  return {
-    model,
-    style: { root: runtime.handle, getterName: (name) => name, setterName: (name) => `set_${name}` },
-    types,
-    families: linkedFamilies(types),
-    usedFamilies: new Set(),
-    coreTypes: coreTypesOf(model),
-    shapes: new Shapes(model, { leafOf: (name) => (isStringName(name) ? STRING_SHAPE_NAME : undefined) }),
-    imports: new Imports(HELPERS),
-    typeImports: new Imports(TYPE_HELPERS),
-    names,
-    runtime,
-    reexports: statements,
-    passesNull: isSilentOnNull(model),
-    reporter,
-  };
+  const types = new TypePrinter(model, {
+    scope: names.scope,
+    locals: [...helpers, ...LOCALS],
+    stringType: runtime.string,
+  });
+
+  const bindings: Bindings = new Bindings(types, {
+    runtime: RUNTIME,
+    target: () => 'target',
+    object(name) {
+      const family = bindings.families.get(name);
+      // A family's own `handleOf` serves only its root.
+      return {
+        shape: names.kind(name),
+        family: family?.root === types.nameOf(name) ? family.name : undefined,
+      };
+    },
+  });
+  return { model, prefix, types, bindings, names, runtime, reporter };
 }

@@ -1,18 +1,24 @@
 // Signatures for the docs, read off the same views that the templates print.
-import { isContainer } from '../../model/lookup.js';
-import type { Container, Member } from '../../model/syntax.js';
-import type { Describe, Signature } from '../../view/target.js';
-import { headingLines, type Line, memberLines, signatureOf } from '../../view/typescript/describe.js';
+import {
+  type Container,
+  type Describe,
+  isContainer,
+  type Member,
+  type Signature,
+  type SignatureLine,
+  signatureLines,
+  signatureOf,
+} from '../../target.js';
 import type { Context } from './context.js';
 import { signaturesOf } from './functions.js';
 import type { FlatFunction } from './members.js';
 import type { Declaration, Module } from './module.js';
 
-function headings(declaration: Declaration): Line[] {
+function headings(declaration: Declaration): SignatureLine[] {
   switch (declaration.kind) {
     case 'interface':
     case 'alias':
-      return headingLines(declaration);
+      return signatureLines(declaration);
     case 'handle':
       return [
         {
@@ -42,10 +48,7 @@ function headings(declaration: Declaration): Line[] {
 function functionsOn({ plan }: Module, container: Container): FlatFunction[] {
   const { functions = [], slots = [] } = plan.of(container) ?? {};
   const included = slots.filter((slot) => slot.function.container !== container);
-  return [
-    ...functions,
-    ...included.map(({ binding, name }) => ({ container, action: binding, name, aliases: [] })),
-  ];
+  return [...functions, ...included.map(({ call, name }) => ({ container, call, name, aliases: [] }))];
 }
 
 function describeFunctions(
@@ -53,8 +56,7 @@ function describeFunctions(
   functions: readonly FlatFunction[],
   member: Member,
 ): Signature | undefined {
-  const overloadsOf = ({ action }: FlatFunction) =>
-    action.overloads.filter(({ source }) => source === member);
+  const overloadsOf = ({ call }: FlatFunction) => call.overloads.filter(({ source }) => source === member);
   const own = functions.filter((flat) => overloadsOf(flat).length > 0);
   const lines = own.flatMap((flat) =>
     overloadsOf(flat)
@@ -70,14 +72,14 @@ export function describeModule(context: Context, module: Module): Describe {
     const item = member ?? definition;
     if (item.kind === 'constant') {
       const constant = module.constants.get(item);
-      return constant && signatureOf(headingLines(constant));
+      return constant && signatureOf(signatureLines(constant));
     }
     const declarations = module.declarations.get(definition) ?? [];
     if (!member) return signatureOf(declarations.flatMap(headings));
     if (isContainer(definition) && module.plan.of(definition))
       return describeFunctions(context, functionsOn(module, definition), member);
     return signatureOf(
-      declarations.flatMap((each) => (each.kind === 'interface' ? memberLines(each, member) : [])),
+      declarations.flatMap((each) => (each.kind === 'interface' ? signatureLines(each, member) : [])),
     );
   };
 }

@@ -1,82 +1,79 @@
 // The flat function for a member.
-import { NONE } from '../../model/none.js';
-import type { Member } from '../../model/syntax.js';
-import type { Overload } from '../../view/neutral/slots.js';
-import { docOf } from '../../view/typescript/doc.js';
-import { commaList } from '../../view/typescript/layout.js';
-import { type Action, Body } from './bodies.js';
+import { type Call, commentOf, findExtendedAttribute, type Overload } from '../../target.js';
 import type { Context } from './context.js';
 import type { FlatFunction } from './members.js';
-import { argumentsVary, failureOf, parameterLists, resultType } from './signatures.js';
+import { failureOf, parameterLists, resultType } from './signatures.js';
 
-export interface SignatureView {
-  readonly doc: readonly string[];
-  readonly parameters: string;
-  readonly result: string;
-}
-
-export interface FunctionView extends SignatureView {
-  readonly kind: 'function';
-  readonly name: string;
-  /** What callers see, if the arguments vary. The function itself then takes `...args`. */
-  readonly overloads: readonly SignatureView[];
-  readonly exceptionType: string;
-  readonly statements: readonly string[];
-  readonly failure: string | undefined;
-}
-
-function docFor({ model }: Context, action: Action, source: Member): readonly string[] {
-  const accessor = action.action === 'get' || action.action === 'set' ? action.action : undefined;
-  const doc = docOf(model, source, accessor);
-  return doc.length === 0 ? doc : doc.map((line) => line.replace(/^@throws\b/, '@stores'));
-}
-
-function signature(
-  { types }: Context,
-  { container, action, name }: FlatFunction,
-  doc: readonly string[],
-  parameters: readonly string[],
-  result: string,
-): SignatureView {
-  const all = action.static ? parameters : [`self: ${types.nameOf(container.name)} | null`, ...parameters];
-  const used = 'export function ():  {'.length + name.length + result.length;
-  return { doc, parameters: commaList(all, used), result };
-}
+const selfOf = ({ types }: Context, { container, call }: FlatFunction) =>
+  call.static ? '' : `self: ${types.nameOf(container.name)} | null, `;
 
 /** Each way to call one of a function's overloads. */
 export function signaturesOf(
   context: Context,
   flat: FlatFunction,
   overload: Overload,
-  failure = failureOf(context, flat.action.overloads),
-): SignatureView[] {
-  const doc = docFor(context, flat.action, overload.source);
+  failure = failureOf(context, flat.call),
+) {
+  const comment = commentOf(context.model, overload.source, flat.call.action);
+  const doc = comment.length === 0 ? comment : comment.map((line) => line.replace(/^@throws\b/, '@stores'));
   const result = resultType(context, overload.result, failure);
-  return parameterLists(context, overload.parameters).map((parameters) =>
-    signature(context, flat, doc, parameters, result),
-  );
+  const self = selfOf(context, flat);
+  return parameterLists(context, overload.parameters).map((list) => ({
+    doc,
+    parameters: self + list,
+    result,
+  }));
 }
 
-export function functionView(context: Context, flat: FlatFunction): FunctionView {
-  const { container, action, name } = flat;
-  const failure = failureOf(context, action.overloads);
-  const varies = argumentsVary(action.overloads);
-  const overloads = varies
-    ? action.overloads.flatMap((overload) => signaturesOf(context, flat, overload, failure))
-    : NONE;
-  const { doc, parameters, result } = varies
-    ? signature(context, flat, NONE, ['...args: unknown[]'], failure ? 'unknown' : 'void')
-    : signaturesOf(context, flat, action.overloads[0], failure)[0];
-  context.imports.use('fail');
+/** The references to callbacks that the object takes or gives back. The other arguments tell them apart. */
+function referencesOf({ types }: Context, call: Call) {
+  const { source } = call.overloads[0];
+  if (!('arguments' in source) || source.arguments.every((each) => each.extendedAttributes.length === 0))
+    return undefined;
+  const values = types
+    .parameterNames(call.arguments)
+    .map((name, index) => (call.positions ? `args[${index}]` : name));
+  const references = source.arguments.slice(0, values.length).flatMap((argument, index) =>
+    ['CRetain', 'CRelease']
+      .filter((annotation) => findExtendedAttribute(argument, annotation))
+      .map((annotation) => ({
+        retains: annotation === 'CRetain',
+        callback: values[index],
+        others: values.toSpliced(index, 1),
+      })),
+  );
+  return references.length > 0 ? references : undefined;
+}
+
+export type FunctionView = ReturnType<typeof functionView>;
+
+export function functionView(context: Context, flat: FlatFunction) {
+  const { container, call, name } = flat;
+  const { positions } = call;
+  const failure = failureOf(context, call);
+  const { doc, parameters, result } = positions
+    ? {
+        doc: undefined,
+        parameters: `${selfOf(context, flat)}...args: unknown[]`,
+        result: failure ? 'unknown' : 'void',
+      }
+    : signaturesOf(context, flat, call.overloads[0], failure)[0];
+  const refusesNull =
+    positions && (positions.refusingNull.length > 0 || positions.refusingNullFrom !== undefined);
   return {
-    kind: 'function',
+    kind: 'function' as const,
     name,
     doc,
     parameters,
     result,
-    overloads,
+    /** What callers see, if `exc` has no fixed position. */
+    overloads:
+      positions && call.overloads.flatMap((overload) => signaturesOf(context, flat, overload, failure)),
     exceptionType: context.runtime.exception,
-    statements: new Body(context, container, action, name).statements(),
     failure,
+    kindName: call.static ? undefined : context.names.kind(container.name),
+    nullCheck: refusesNull ? positions : undefined,
+    references: referencesOf(context, call),
+    forward: context.bindings.forward(call, name, positions !== undefined),
   };
 }

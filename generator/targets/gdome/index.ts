@@ -1,72 +1,61 @@
 // C-style functions over counted handles, after gdome2: `self` first, `exc` last, and nothing thrown.
-import type { Definition } from '../../model/syntax.js';
-import type { FileView, Target } from '../../view/target.js';
-import { supportFiles } from '../../view/typescript/runtime.js';
-import { wrapOverloads } from '../../view/typescript/wrappers/tables.js';
+import { type Call, type Conversion, dropUnused, isContainer, type Target } from '../../target.js';
 import { errorBases } from './constants.js';
-import { type Context, createContext, STRING_SHAPE_NAME } from './context.js';
+import { type Context, createContext } from './context.js';
 import { describeModule } from './describe.js';
-import { declareModule } from './module.js';
+import { type Declaration, declareModule } from './module.js';
 import { prefixOption } from './names.js';
-import { runtimeFiles } from './runtime.js';
-import { hasHandle } from './types.js';
 
-function usesCoreTypes(definition: Definition): boolean {
-  if (definition.kind === 'namespace') return definition.members.some(({ kind }) => kind !== 'constant');
-  return definition.kind === 'exception' || hasHandle(definition);
+const isNested = (conversion?: Conversion) => conversion?.kind === 'nested';
+const usesShapes = (call: Call) =>
+  call.positions?.shapesWithStrings.length ||
+  isNested(call.result) ||
+  call.arguments.some(({ conversion }) => isNested(conversion));
+
+function needsShapes({ model, bindings }: Context): boolean {
+  const containers = model.definitions.filter(isContainer);
+  return containers.some(
+    (each) => each.kind === 'callbackInterface' || bindings.calls.of(each).some(usesShapes),
+  );
 }
 
-function familyViews({ types, names, families, usedFamilies, imports, typeImports }: Context) {
-  if (usedFamilies.size > 0) {
-    imports.use('handleOf');
-    imports.use('handles');
-    typeImports.use('CountedHandle');
-  }
-  return Array.from(usedFamilies, (root) => ({
-    name: families.get(root)!.name,
-    type: types.nameOf(root),
-    kindName: names.kind(root),
-  }));
-}
-
-function indexFile(context: Context): FileView {
-  const { model, names, shapes, runtime, imports, typeImports } = context;
-  const { declarations, usesWithout } = declareModule(context);
-  const callbackInterfaces = model.definitions.filter(({ kind }) => kind === 'callbackInterface');
-  const families = familyViews(context);
-  const bases = errorBases(context);
-
-  for (const helper of ['defineShapes', 'STRING_SHAPE', 'wrapOrNull']) imports.use(helper);
-  if (callbackInterfaces.length > 0) imports.use('defineCallbackInterface');
-  if (bases.length > 0) imports.use('defineErrorBases');
-
-  const data = {
-    imports: [
-      ...(model.definitions.some(usesCoreTypes) ? ["import type * as core from './core-types.js';"] : []),
-      ...imports.statements(),
-      ...typeImports.statements().map((statement) => statement.replace('import', 'import type')),
-    ],
-    reexports: context.reexports,
-    declarations: [...declarations.values()].flat(),
-    usesWithout,
-    families,
-    shapeTable: [{ key: STRING_SHAPE_NAME, value: 'STRING_SHAPE' }, ...shapes.table()],
-    callbackKinds: callbackInterfaces.map(({ name }) => names.kind(name)),
-    errorBases: bases,
-    handleType: runtime.handle,
-    wrappable: wrapOverloads(context, 'T'),
-  };
-  return { path: 'index.ts', template: 'index', data };
+/** The families whose own `handleOf` some function calls. */
+function familiesOf({ types, bindings, names }: Context, declarations: readonly Declaration[]) {
+  const used = new Set(declarations.map((each) => each.kind === 'function' && each.forward.result?.family));
+  return [...bindings.families]
+    .filter(([name, family]) => family.root === types.nameOf(name) && used.has(family.name))
+    .map(([name, family]) => ({ name: family.name, type: family.root, kindName: names.kind(name) }));
 }
 
 export const target: Target = {
   optionNames: ['prefix'],
+  finish: dropUnused,
 
-  view: (model, { core, options, reporter }) => [
-    indexFile(createContext(model, prefixOption(options, reporter), reporter)),
-    ...supportFiles(model, core),
-    ...runtimeFiles(),
-  ],
+  view(model, { core, options, reporter }) {
+    const context = createContext(model, prefixOption(options, reporter), reporter);
+    const { prefix, bindings, names, runtime } = context;
+    const { declarations, usesWithout } = declareModule(context);
+    const all = [...declarations.values()].flat();
+    const shared = bindings.indexFields();
+    const data = {
+      ...shared,
+      prefix,
+      constantPrefix: prefix.toUpperCase(),
+      runtimeTypes: runtime,
+      handleType: runtime.handle,
+      declarations: all,
+      usesWithout,
+      families: familiesOf(context, all),
+      shapeTable: needsShapes(context)
+        ? [{ key: 'DOMString', value: 'STRING_SHAPE' }, ...shared.shapeTable]
+        : [],
+      callbackKinds: model.definitions
+        .filter(({ kind }) => kind === 'callbackInterface')
+        .map(({ name }) => names.kind(name)),
+      errorBases: errorBases(context),
+    };
+    return [{ path: 'index.ts', template: 'index', data }, ...bindings.files(core)];
+  },
 
   describe(model, { options }) {
     const context = createContext(model, prefixOption(options));

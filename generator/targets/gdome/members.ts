@@ -1,14 +1,15 @@
 // Which functions each interface has, under which key of its table and which flat names.
-import { ancestorsOf, findDefinition, isContainer } from '../../model/lookup.js';
-import type { Container } from '../../model/syntax.js';
-import { surfaceOf } from '../../view/neutral/surface.js';
-import { Scope } from '../../view/typescript/names.js';
-import { type Binding, bindingsOf } from '../../view/typescript/wrappers/bindings.js';
-import { hasClass } from '../../view/typescript/wrappers/classes.js';
-import type { Action } from './bodies.js';
+import {
+  ancestorsOf,
+  type Call,
+  type Container,
+  findDefinition,
+  isContainer,
+  isInterface,
+  Scope,
+} from '../../target.js';
 import type { Context } from './context.js';
 import { declaredPart } from './names.js';
-import { hasHandle } from './types.js';
 
 /** What every table has. */
 export const UNIVERSAL_KEYS = ['ref', 'unref', 'query_interface'];
@@ -17,7 +18,7 @@ const RESERVED_KEYS = [...UNIVERSAL_KEYS, 'mkref', 'aux_mkref', 'get_priv', 'vta
 
 export interface FlatFunction {
   readonly container: Container;
-  readonly action: Action;
+  readonly call: Call;
   readonly name: string;
   /** Its names on the interfaces that inherit or include it. */
   readonly aliases: string[];
@@ -25,7 +26,7 @@ export interface FlatFunction {
 
 export interface TableSlot {
   readonly key: string;
-  readonly binding: Binding;
+  readonly call: Call;
   /** That of another interface, if the member came from one that this one includes. */
   readonly function: FlatFunction;
   /** The slot's flat name on this interface. */
@@ -49,15 +50,14 @@ export interface Members {
 
 interface Draft {
   readonly keys: Scope;
-  readonly bindings: ReadonlyMap<string, Binding>;
-  /** By the id of the binding. */
+  readonly calls: ReadonlyMap<string, Call>;
+  /** By the id of the call. */
   readonly functions: Map<string, FlatFunction>;
 }
 
-const locationOf = ({ overloads }: Action) => overloads[0].source.location;
+const locationOf = ({ overloads }: Call) => overloads[0].source.location;
 
-/** `Symbol.iterator` is `iterator`. */
-const wantedKey = (binding: Binding) => (binding.action === 'call' && binding.slot.symbol) || binding.wanted;
+const wantedKey = ({ action, name }: Call) => (action === 'set' ? `set_${name}` : name);
 
 export class MemberPlan {
   readonly #drafts = new Map<string, Draft>();
@@ -66,10 +66,10 @@ export class MemberPlan {
   constructor(private readonly context: Context) {
     const containers = context.model.definitions
       .filter(isContainer)
-      .filter((container) => container.kind === 'namespace' || hasHandle(container));
-    const statics = containers.map((container) => this.#draft(container));
+      .filter((container) => container.kind !== 'dictionary' && container.kind !== 'exception');
+    for (const container of containers) this.#draft(container);
     // An interface may include one that comes after it, and no alias may displace a function's own name.
-    containers.forEach((container, index) => this.#nameFunctions(container, statics[index]));
+    for (const container of containers) this.#nameFunctions(container);
     for (const container of containers) this.#members.set(container.name, this.#finish(container));
   }
 
@@ -77,11 +77,9 @@ export class MemberPlan {
     return this.#members.get(container.name);
   }
 
-  /** Returns the static members, which no table holds. */
-  #draft(container: Container): Binding[] {
-    const all = bindingsOf(this.context, container);
-    const bindings = new Map<string, Binding>();
-    for (const each of all) if (!each.static) bindings.set(each.id, each);
+  #draft(container: Container): void {
+    const calls = new Map<string, Call>();
+    for (const call of this.context.bindings.calls.of(container)) if (!call.static) calls.set(call.id, call);
     const parent = container.base === undefined ? undefined : this.#drafts.get(container.base)?.keys;
     const keys = new Scope({
       parent,
@@ -89,44 +87,49 @@ export class MemberPlan {
       reporter: this.context.reporter,
     });
     keys.claimAll(
-      [...bindings.values()].map((each) => ({
+      [...calls.values()].map((each) => ({
         id: each.id,
         wanted: wantedKey(each),
         location: locationOf(each),
       })),
     );
-    this.#drafts.set(container.name, { keys, bindings, functions: new Map() });
-    return container.kind === 'callbackInterface' ? [] : all.filter((each) => each.static);
+    this.#drafts.set(container.name, { keys, calls, functions: new Map() });
   }
 
-  #nameFunctions(container: Container, statics: readonly Binding[]): void {
-    const { model, names, reporter } = this.context;
-    const { keys, bindings, functions } = this.#drafts.get(container.name)!;
-    const add = (id: string, key: string, action: Action) => {
-      const name = names.newMember(container, key, locationOf(action));
-      functions.set(id, { container, action, name, aliases: [] });
+  #nameFunctions(container: Container): void {
+    const { bindings, names, reporter } = this.context;
+    const { keys, calls, functions } = this.#drafts.get(container.name)!;
+    const add = (id: string, key: string, call: Call) => {
+      functions.set(id, {
+        container,
+        call,
+        name: names.newMember(container, key, locationOf(call)),
+        aliases: [],
+      });
     };
 
-    const { constructors } = surfaceOf(model, container);
-    if (container.kind === 'interface' && constructors.length > 0)
-      add('mkref', 'mkref', { action: 'construct', static: true, overloads: constructors });
-    for (const binding of bindings.values()) {
-      if (!this.#lenderOf(binding)) add(binding.id, keys.get(binding.id)!, binding);
-    }
+    // No table holds these.
+    const statics =
+      container.kind === 'callbackInterface'
+        ? []
+        : bindings.calls.of(container).filter((call) => call.static);
+    const construct = statics[0]?.action === 'construct' ? statics.shift() : undefined;
+    if (construct && container.kind === 'interface') add('mkref', 'mkref', construct);
+    for (const call of calls.values()) if (!this.#lenderOf(call)) add(call.id, keys.get(call.id)!, call);
     const staticKeys = new Scope({ parent: keys, reporter });
-    for (const binding of statics) {
-      const id = `static ${binding.id}`;
-      add(id, staticKeys.claim({ id, wanted: binding.wanted, location: locationOf(binding) }), binding);
+    for (const call of statics) {
+      const id = `static ${call.id}`;
+      add(id, staticKeys.claim({ id, wanted: wantedKey(call), location: locationOf(call) }), call);
     }
   }
 
   /** The included interface or mixin whose function serves, because it declares all of the overloads. */
-  #lenderOf({ id, overloads }: Binding): Draft | undefined {
+  #lenderOf({ id, overloads }: Call): Draft | undefined {
     const { from } = overloads[0].source;
     if (from === undefined || overloads.some(({ source }) => source.from !== from)) return undefined;
-    if (!hasClass(findDefinition(this.context.model, from))) return undefined;
+    if (!isInterface(findDefinition(this.context.model, from))) return undefined;
     const lender = this.#drafts.get(from);
-    const theirs = lender?.bindings.get(id)?.overloads;
+    const theirs = lender?.calls.get(id)?.overloads;
     const isSame =
       theirs?.length === overloads.length && theirs.every(({ source }) => source.from === undefined);
     return isSame ? lender : undefined;
@@ -134,7 +137,7 @@ export class MemberPlan {
 
   #finish(container: Container): Members {
     const { names } = this.context;
-    const { keys, bindings, functions } = this.#drafts.get(container.name)!;
+    const { keys, calls, functions } = this.#drafts.get(container.name)!;
     const aliases: Alias[] = [];
     const nameHere = (key: string, flat: FlatFunction) => {
       if (flat.container === container) return flat.name;
@@ -145,15 +148,15 @@ export class MemberPlan {
     };
 
     const baseKeys = container.base === undefined ? undefined : this.#drafts.get(container.base)?.keys;
-    const slots = [...bindings.values()].map((binding): TableSlot => {
-      const key = keys.get(binding.id)!;
-      const flat = (this.#lenderOf(binding)?.functions ?? functions).get(binding.id)!;
-      const overrides = baseKeys?.get(binding.id) !== undefined;
-      return { key, binding, function: flat, name: nameHere(key, flat), overrides };
+    const slots = [...calls.values()].map((call): TableSlot => {
+      const key = keys.get(call.id)!;
+      const flat = (this.#lenderOf(call)?.functions ?? functions).get(call.id)!;
+      const overrides = baseKeys?.get(call.id) !== undefined;
+      return { key, call, function: flat, name: nameHere(key, flat), overrides };
     });
     if (declaredPart(container) !== undefined) {
       for (const slot of this.#inherited(container)) {
-        if (!bindings.has(slot.binding.id)) nameHere(slot.key, slot.function);
+        if (!calls.has(slot.call.id)) nameHere(slot.key, slot.function);
       }
     }
     return { functions: [...functions.values()], slots, aliases };

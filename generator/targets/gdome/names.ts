@@ -1,9 +1,16 @@
 // How C spells things: one flat namespace, in which every name starts with the prefix.
-import type { Reporter } from '../../diagnostics/diagnostic.js';
-import { extendedAttributeValue, findExtendedAttribute, isContainer } from '../../model/lookup.js';
-import type { Model } from '../../model/model.js';
-import type { Container, SourceLocation } from '../../model/syntax.js';
-import { Scope, toIdentifier, upperFirst } from '../../view/typescript/names.js';
+import {
+  type Container,
+  extendedAttributeValue,
+  findExtendedAttribute,
+  isContainer,
+  type Model,
+  type Reporter,
+  Scope,
+  snakeCase,
+  type SourceLocation,
+  upperFirst,
+} from '../../target.js';
 
 const DEFAULT_PREFIX = 'gdome_';
 
@@ -14,13 +21,6 @@ export function prefixOption({ prefix }: Readonly<Record<string, unknown>>, repo
     hint: `use a letter and then letters, digits or underscores, as in "${DEFAULT_PREFIX}"`,
   });
   return DEFAULT_PREFIX;
-}
-
-/** `URLSearchParams` becomes `url_search_params`. */
-function snakeCase(name: string): string {
-  return toIdentifier(name)
-    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll})/gu, '_')
-    .toLowerCase();
 }
 
 export function declaredPart(container: Container): string | undefined {
@@ -85,12 +85,8 @@ export class Names {
     return this.scope.take(`${this.prefix}${this.partOf(container)}_${name}`, location);
   }
 
-  constantSpelling(name: string): string {
-    return this.prefix.toUpperCase() + name;
-  }
-
   constant(name: string, id = name, location?: SourceLocation): string {
-    return this.scope.claim({ id: `constant ${id}`, wanted: this.constantSpelling(name), location });
+    return this.scope.claim({ id: `constant ${id}`, wanted: this.prefix.toUpperCase() + name, location });
   }
 
   /** A type that is not a definition's own. */

@@ -1,6 +1,5 @@
 // Classes with Java's accessors: `getSize()` and `setSize(value)`.
-import { upperFirst } from '../../view/typescript/names.js';
-import { wrapperTarget } from '../../view/typescript/wrappers/index.js';
+import { upperFirst, wrapperTarget } from '../../target.js';
 
 export const target = wrapperTarget({
   root: 'JavaObject',

@@ -1,6 +1,5 @@
 // Smart pointers: `get_size()` and `set_size(value)`, with constructors that copy and cast.
-import { upperFirst } from '../../view/typescript/names.js';
-import { wrapperTarget } from '../../view/typescript/wrappers/index.js';
+import { upperFirst, wrapperTarget } from '../../target.js';
 
 export const target = wrapperTarget({
   root: 'SmartPointer',

@@ -1,32 +1,30 @@
 // The core's own types: properties, methods and constants, and no code.
-import type { Reporter } from '../../diagnostics/diagnostic.js';
-import { isContainer } from '../../model/lookup.js';
-import type { Model } from '../../model/model.js';
-import type { Definition } from '../../model/syntax.js';
-import type { Target } from '../../view/target.js';
-import { constantGroup, declareConstant } from '../../view/typescript/constants.js';
-import { Declarations } from '../../view/typescript/declarations.js';
-import { type Declaration, headingLines, memberLines, signatureOf } from '../../view/typescript/describe.js';
-import { moduleScope } from '../../view/typescript/names.js';
-import { reconcile } from '../../view/typescript/overrides.js';
-import { reportRefinements } from '../../view/typescript/refinements.js';
-import { TypePrinter } from '../../view/typescript/types.js';
+import {
+  type Declaration,
+  Declarations,
+  type Definition,
+  isContainer,
+  type Model,
+  type Reporter,
+  signatureLines,
+  signatureOf,
+  type Target,
+  TypePrinter,
+} from '../../target.js';
 import { flatConstants } from './flat-constants.js';
 import { reflectionFiles } from './reflection.js';
 
 function declareAll(model: Model, reporter?: Reporter) {
-  const types = new TypePrinter(model, moduleScope(model, [], reporter));
-  const views = new Declarations(types, reconcile(model, 'derived'));
-  const flat = flatConstants(types);
+  const types = new TypePrinter(model, { reporter });
+  const views = new Declarations(types, { reporter });
+  const flat = flatConstants(types, views);
 
   const declare = (definition: Definition): Declaration[] => {
-    if (definition.kind === 'constant')
-      return [declareConstant(types, definition, types.nameOf(definition.name))];
     if (!isContainer(definition)) return views.of(definition);
     return [
       ...views.of(definition),
       ...views.staticSide(definition),
-      ...constantGroup(types, definition),
+      ...views.constants(definition),
       ...(flat.get(definition) ?? []),
     ];
   };
@@ -36,7 +34,6 @@ function declareAll(model: Model, reporter?: Reporter) {
 
 export const target: Target = {
   view(model, { reporter }) {
-    reportRefinements(model, reporter);
     const { types, byDefinition, usesWithout } = declareAll(model, reporter);
     const declarations = [...byDefinition.values()].flat();
     return [
@@ -49,9 +46,8 @@ export const target: Target = {
     const { byDefinition } = declareAll(model);
     return (definition, member) => {
       const declarations = byDefinition.get(definition) ?? [];
-      if (member) return signatureOf(declarations.flatMap((declaration) => memberLines(declaration, member)));
       const own = declarations.filter(({ kind }) => kind !== 'constant' || definition.kind === 'constant');
-      return signatureOf(own.flatMap(headingLines));
+      return signatureOf(own.flatMap((declaration) => signatureLines(declaration, member)));
     };
   },
 };

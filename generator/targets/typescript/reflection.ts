@@ -1,25 +1,24 @@
 // The table of `[Reflect]` attributes, from which a core can make its accessors.
-import { extendedAttributeValue, findExtendedAttribute, isContainer } from '../../model/lookup.js';
-import type { Attribute, IdlType } from '../../model/syntax.js';
-import type { FileView } from '../../view/target.js';
-import { objectLiteral } from '../../view/typescript/layout.js';
-import { stringLiteral } from '../../view/typescript/literals.js';
-import { objectKey } from '../../view/typescript/names.js';
-import type { TypePrinter } from '../../view/typescript/types.js';
-
-const typeName = (type: IdlType) => (type.kind === 'union' ? 'union' : type.name);
+import {
+  type Attribute,
+  dataLiteral,
+  extendedAttributeValue,
+  type FileView,
+  findExtendedAttribute,
+  isContainer,
+  objectKey,
+  type TypePrinter,
+} from '../../target.js';
 
 function reflect(attribute: Attribute) {
-  const key = objectKey(attribute.name);
-  const name = extendedAttributeValue(attribute, 'Reflect') ?? attribute.name.toLowerCase();
-  const fallback = extendedAttributeValue(attribute, 'ReflectDefault');
-  const fields = [
-    `name: ${stringLiteral(name)}`,
-    `type: ${stringLiteral(typeName(attribute.type))}`,
-    `readonly: ${attribute.readonly}`,
-    ...(fallback === undefined ? [] : [`default: ${stringLiteral(fallback)}`]),
-  ];
-  return { key, value: objectLiteral(fields, `  ${key}: ,`.length) };
+  const { name, type, readonly } = attribute;
+  const value = dataLiteral({
+    name: extendedAttributeValue(attribute, 'Reflect') ?? name.toLowerCase(),
+    type: type.kind === 'union' ? 'union' : type.name,
+    readonly,
+    default: extendedAttributeValue(attribute, 'ReflectDefault'),
+  });
+  return { key: objectKey(name), value };
 }
 
 export function reflectionFiles(types: TypePrinter): FileView[] {

@@ -1,5 +1,7 @@
 // The vocabulary in which every style sees an object: properties, methods and indexes.
 import { builtin } from '../../model/builtin.js';
+import { followTypedefs } from '../../model/lookup.js';
+import type { Model } from '../../model/model.js';
 import type { Container, IdlType, Member, NamedType } from '../../model/syntax.js';
 
 /** An IDL type, or one that only the methods of a collection have. */
@@ -45,12 +47,32 @@ export interface MethodSlot {
 export interface IndexSlot {
   readonly kind: 'index';
   readonly name: '[number]' | '[string]';
-  readonly type: ValueType;
+  readonly type: IdlType;
   readonly readonly: boolean;
   readonly source: Member;
 }
 
 export type Slot = PropertySlot | MethodSlot | IndexSlot;
+
+/** Only the last parameter can gather the rest. */
+export function isRest(parameters: readonly Parameter[], index: number): boolean {
+  return parameters[index].variadic && index === parameters.length - 1;
+}
+
+/** The type behind any typedefs. */
+export function actualType(model: Model, type: ValueType): ValueType {
+  return type.kind === 'named' ? followTypedefs(model, type) : type;
+}
+
+export function isVoid(model: Model, type: ValueType): boolean {
+  const found = actualType(model, type);
+  return found.kind === 'builtin' && found.name === 'undefined' && !found.nullable;
+}
+
+export function isString(model: Model, type: ValueType): boolean {
+  const found = actualType(model, type);
+  return found.kind === 'builtin' && found.name.endsWith('String');
+}
 
 export function typeOf({ name, location }: Container): NamedType {
   return { kind: 'named', name, location, nullable: false, extendedAttributes: [] };

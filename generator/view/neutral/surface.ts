@@ -2,18 +2,10 @@
 import { builtin } from '../../model/builtin.js';
 import { ancestorsOf, followTypedefs, isContainer } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
-import type { Constant, Container, IdlType, Member, Operation } from '../../model/syntax.js';
+import type { Constant, Container, Definition, IdlType, Member, Operation } from '../../model/syntax.js';
 import { collectionSlots } from './collections.js';
 import { perModel } from './per-model.js';
-import {
-  type IndexSlot,
-  iteratorMethod,
-  method,
-  orUndefined,
-  type Overload,
-  type Slot,
-  typeOf,
-} from './slots.js';
+import { type IndexSlot, iteratorMethod, method, type Overload, type Slot, typeOf } from './slots.js';
 
 /** A getter, setter or deleter, which takes an index or a name first. */
 export interface Special {
@@ -40,10 +32,7 @@ function specialOf(model: Model, operation: Operation): Special | undefined {
 /** A getter gives null past the end of a list, where indexing and iterating never go. */
 const itemType = (type: IdlType): IdlType => ({ ...type, nullable: false });
 
-function indexSlot(
-  specials: readonly Special[],
-  indexed: boolean,
-): (IndexSlot & { type: IdlType }) | undefined {
+function indexSlot(specials: readonly Special[], indexed: boolean): IndexSlot | undefined {
   const find = (special: Operation['special']) =>
     specials.find((found) => found.indexed === indexed && found.operation.special === special)?.operation;
   const getter = find('getter');
@@ -73,18 +62,7 @@ function specialSlots(model: Model, container: Container, specials: readonly Spe
       slots.push(iteratorMethod('iterator', byIndex.type, byIndex.source));
   }
   const byName = indexSlot(specials, false);
-  if (byName) {
-    // TypeScript wants every other member, a relative's too, to have the type of a string index.
-    const alone =
-      container.members.every(
-        (member) => member.kind === 'operation' && member.name === '' && member.special !== 'stringifier',
-      ) &&
-      !byIndex &&
-      container.base === undefined &&
-      !baseNames(model).has(container.name);
-    slots.push({ ...byName, type: alone ? orUndefined(byName.type) : builtin('any') });
-  }
-  return slots;
+  return byName ? [...slots, byName] : slots;
 }
 
 function impliedSlots(member: Member, container: Container): Slot[] {
@@ -142,15 +120,24 @@ function buildSurface(model: Model, container: Container): Surface {
   };
 }
 
-const baseNames = perModel(
-  (model) => new Set(model.definitions.map((definition) => 'base' in definition && definition.base)),
-);
 const surfaces = perModel(() => new Map<Container, Surface>());
 
 export function surfaceOf(model: Model, container: Container): Surface {
   let surface = surfaces(model).get(container);
   if (!surface) surfaces(model).set(container, (surface = buildSurface(model, container)));
   return surface;
+}
+
+/** A container's slots with those that it inherits, the base's first. */
+export function allSlotsOf(model: Model, container: Container): Slot[] {
+  const lineage = [container, ...ancestorsOf(model, container)].reverse();
+  const slots = lineage.flatMap((each) => surfaceOf(model, each).instance);
+  return [...new Map(slots.map((slot) => [slot.name, slot])).values()];
+}
+
+/** Whether it stands for objects of the core, which cross by reference. */
+export function isInterface(definition: Definition | undefined): definition is Container {
+  return definition?.kind === 'interface' || definition?.kind === 'mixin';
 }
 
 /** The operation of a callback interface that has nothing else, so that a function can stand for it. */

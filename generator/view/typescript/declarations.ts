@@ -1,15 +1,17 @@
-// The views of what has only a type: interfaces, dictionaries, enums, typedefs and callbacks.
-import { findDefinition } from '../../model/lookup.js';
+// The views of what has no behaviour: interfaces, dictionaries, enums, typedefs, callbacks and constants.
+import type { Reporter } from '../../diagnostics/diagnostic.js';
+import { ancestorsOf, findDefinition } from '../../model/lookup.js';
 import { NONE } from '../../model/none.js';
-import type { Callback, Container, Definition, Enum, Member, Typedef } from '../../model/syntax.js';
+import type { Constant, Container, Definition, Enum, Member } from '../../model/syntax.js';
+import { textDoc } from '../neutral/doc.js';
 import type { IndexSlot, Overload, PropertySlot, Slot } from '../neutral/slots.js';
 import { soleOperation, surfaceOf } from '../neutral/surface.js';
-import { docOf, textDoc } from './doc.js';
-import { commaList, fits } from './layout.js';
-import { stringLiteral } from './literals.js';
-import { memberKey } from './names.js';
-import type { Reconciliation } from './overrides.js';
+import { commentOf, withoutDirectives } from './comments.js';
+import { constantValue, stringLiteral } from './literals.js';
+import { memberKey, objectKey } from './names.js';
+import { type ConflictWinner, reconcile, type Reconciliation } from './overrides.js';
 import { RefinedTypes } from './refined-types.js';
+import { reportRefinements } from './refinements.js';
 import type { TypePrinter } from './types.js';
 
 export interface MemberDeclaration {
@@ -25,7 +27,7 @@ export interface InterfaceDeclaration {
   readonly doc: readonly string[];
   /** With its type parameters, if it has any. */
   readonly name: string;
-  readonly base?: string;
+  readonly base: string | undefined;
   readonly members: readonly MemberDeclaration[];
 }
 
@@ -33,40 +35,68 @@ export interface AliasDeclaration {
   readonly kind: 'alias';
   readonly doc: readonly string[];
   readonly name: string;
-  /** The whole type if it fits on the line. Otherwise `alternatives` has it. */
-  readonly type?: string;
-  readonly alternatives?: readonly { readonly doc: readonly string[]; readonly type: string }[];
+  /** Absent for an enum whose values are many or have docs, which has `alternatives` instead. */
+  readonly type: string | undefined;
+  readonly alternatives: readonly { readonly doc: readonly string[]; readonly type: string }[];
 }
 
-export type TypeDeclaration = InterfaceDeclaration | AliasDeclaration;
+/** A constant at the top of a module. */
+export interface ConstantDeclaration {
+  readonly kind: 'constant';
+  readonly doc: readonly string[];
+  readonly name: string;
+  readonly value: string;
+}
+
+/** The constants of a container, as an object of the container's name. */
+export interface ConstantGroup {
+  readonly kind: 'constants';
+  readonly name: string;
+  readonly constants: readonly ConstantDeclaration[];
+}
+
+/** Each is printed by the shared template that its `kind` names. */
+export type Declaration = InterfaceDeclaration | AliasDeclaration | ConstantDeclaration | ConstantGroup;
+
+export interface DeclarationsOptions {
+  /** Whose type stands when an interface declares a member of its base in another way. By default its own. */
+  readonly winner?: ConflictWinner;
+  readonly docs?: boolean;
+  /** Hears of each annotation that cannot be honoured. */
+  readonly reporter?: Reporter;
+}
 
 /** A helper type that the `declarations` partial defines. Unlike `Omit`, it keeps known keys beside a string index. */
 const WITHOUT = '$Without';
+
+const MOST_VALUES_ON_A_LINE = 5;
 
 export class Declarations {
   /** Whether the file needs the helper type. */
   usesWithout = false;
 
+  readonly #reconciliation: Reconciliation;
+  readonly #hasDocs: boolean;
+
   constructor(
     private readonly types: TypePrinter,
-    private readonly reconciliation: Reconciliation,
-    private readonly options: { readonly docs: boolean } = { docs: true },
-  ) {}
+    { winner = 'derived', docs = true, reporter }: DeclarationsOptions = {},
+  ) {
+    this.#reconciliation = reconcile(types.model, winner);
+    this.#hasDocs = docs;
+    if (reporter) reportRefinements(types.model, reporter);
+  }
 
-  of(definition: Definition): TypeDeclaration[] {
+  of(definition: Definition): Declaration[] {
     switch (definition.kind) {
       case 'constant':
-        return [];
+        return [this.constant(definition, this.types.nameOf(definition.name))];
       case 'enum':
         return [this.#enum(definition)];
       case 'typedef':
-        return [this.#alias(definition, this.types.alternatives(definition.type))];
+        return [this.alias(definition, this.types.alternatives(definition.type).join(' | '))];
       case 'callback':
-        return [
-          this.#alias(definition, [
-            this.#functionType(definition.name, definition.arguments, definition.type),
-          ]),
-        ];
+        return [this.alias(definition, this.#functionType(definition.arguments, definition.type))];
       case 'callbackInterface':
         return this.#callbackInterface(definition);
       case 'namespace':
@@ -74,6 +104,29 @@ export class Declarations {
       default:
         return [this.#instanceInterface(definition)];
     }
+  }
+
+  constant(constant: Constant, name: string): ConstantDeclaration {
+    return {
+      kind: 'constant',
+      doc: this.#doc(constant),
+      name,
+      value: constantValue(this.types.model, constant),
+    };
+  }
+
+  constants(container: Container): ConstantGroup[] {
+    const constants = surfaceOf(this.types.model, container).constants.map((constant) =>
+      this.constant(constant, objectKey(constant.name)),
+    );
+    return constants.length === 0
+      ? []
+      : [{ kind: 'constants', name: this.types.nameOf(container.name), constants }];
+  }
+
+  alias(definition: Definition, type: string): AliasDeclaration {
+    const name = this.types.nameOf(definition.name);
+    return { kind: 'alias', doc: this.#doc(definition), name, type, alternatives: NONE };
   }
 
   /** The type of the class itself, for a container that has constructors or statics. */
@@ -84,8 +137,9 @@ export class Declarations {
     return [
       {
         kind: 'interface',
-        doc: this.options.docs ? [`The class \`${this.types.nameOf(container.name)}\` itself.`] : [],
+        doc: this.#hasDocs ? [`The class \`${this.types.nameOf(container.name)}\` itself.`] : [],
         name: this.staticSideName(container),
+        base: undefined,
         members: [
           ...constructors.map((overload) => this.#method(refined, 'new ', container.name, overload)),
           ...this.#members(refined, statics),
@@ -103,50 +157,32 @@ export class Declarations {
   }
 
   #doc(item: Definition | Member): readonly string[] {
-    return this.options.docs ? docOf(this.types.model, item) : NONE;
-  }
-
-  #alias(
-    definition: Callback | Container | Enum | Typedef,
-    alternatives: readonly string[],
-  ): AliasDeclaration {
-    const name = this.types.nameOf(definition.name);
-    const doc = this.#doc(definition);
-    const type = alternatives.join(' | ') || 'never';
-    if (alternatives.length <= 1 || fits(type, `export type ${name} = ;`.length))
-      return { kind: 'alias', doc, name, type };
-    return { kind: 'alias', doc, name, alternatives: alternatives.map((type) => ({ doc: NONE, type })) };
+    return this.#hasDocs ? commentOf(this.types.model, item) : NONE;
   }
 
   #enum(definition: Enum): AliasDeclaration {
     const alternatives = definition.values.map(({ value, doc }) => ({
-      doc: textDoc(doc),
+      doc: this.#hasDocs ? withoutDirectives(textDoc(doc)) : NONE,
       type: stringLiteral(value),
     }));
-    const alias = this.#alias(
-      definition,
-      alternatives.map(({ type }) => type),
-    );
-    const documented = this.options.docs && alternatives.some(({ doc }) => doc.length > 0);
-    return documented ? { ...alias, type: undefined, alternatives } : alias;
+    const alias = this.alias(definition, alternatives.map(({ type }) => type).join(' | ') || 'never');
+    const isList =
+      alternatives.length > MOST_VALUES_ON_A_LINE || alternatives.some(({ doc }) => doc.length > 0);
+    return isList ? { ...alias, type: undefined, alternatives } : alias;
   }
 
-  #functionType(name: string, parameters: Overload['parameters'], result: Overload['result']): string {
-    const returned = this.types.result(result);
-    const used = `export type ${name} = () => ${returned};`.length;
-    return `(${commaList(this.types.parameters(parameters), used)}) => ${returned}`;
+  #functionType(parameters: Overload['parameters'], result: Overload['result']): string {
+    return `(${this.types.parameters(parameters).join(', ')}) => ${this.types.result(result)}`;
   }
 
   /** One that has a single operation is a function or an object. */
-  #callbackInterface(container: Container): TypeDeclaration[] {
+  #callbackInterface(container: Container): Declaration[] {
     const object = this.#instanceInterface(container);
     const operation = soleOperation(this.types.model, container);
     if (!operation) return [object];
-    const functionType = this.#functionType(container.name, operation.parameters, operation.result);
-    const doc = this.options.docs
-      ? [`\`${this.types.nameOf(container.name)}\` in the form of an object.`]
-      : [];
-    return [this.#alias(container, [`(${functionType})`, object.name]), { ...object, doc }];
+    const functionType = this.#functionType(operation.parameters, operation.result);
+    const doc = this.#hasDocs ? [`\`${this.types.nameOf(container.name)}\` in the form of an object.`] : [];
+    return [this.alias(container, `(${functionType}) | ${object.name}`), { ...object, doc }];
   }
 
   #objectName(name: string): string {
@@ -156,7 +192,8 @@ export class Declarations {
   }
 
   #instanceInterface(container: Container): InterfaceDeclaration {
-    const { slots, omitted } = this.reconciliation.containers.get(container)!;
+    const { slots } = this.#reconciliation.containers.get(container)!;
+    const omitted = this.#omitted(container);
     const error = container.kind === 'exception' ? this.types.global('Error') : undefined;
     let base = container.base === undefined ? error : this.#objectName(container.base);
     if (omitted.length > 0) {
@@ -167,6 +204,15 @@ export class Declarations {
       this.usesWithout = true;
     }
     return this.#interface(container, slots.values(), base);
+  }
+
+  /** With a string type of its own, not even an enum narrows a string, so a field always replaces its base's. */
+  #omitted(container: Container): readonly string[] {
+    const { containers } = this.#reconciliation;
+    const { slots, omitted } = containers.get(container)!;
+    if (container.kind !== 'dictionary' || !this.types.convertsStrings) return omitted;
+    const bases = ancestorsOf(this.types.model, container).map((base) => containers.get(base)!.slots);
+    return [...slots.keys()].filter((name) => bases.some((base) => base.has(name)));
   }
 
   #interface(container: Container, slots: Iterable<Slot>, base?: string): InterfaceDeclaration {
@@ -208,9 +254,8 @@ export class Declarations {
   #method(refined: RefinedTypes, key: string, name: string, overload: Overload): MemberDeclaration {
     const { source } = overload;
     const { typeParameters, parameters, result } = refined.signature(overload);
-    const list = commaList(parameters, `  ${key}${typeParameters}(): ${result};`.length);
     const doc = isImplied(name, source) ? NONE : this.#doc(source);
-    return { doc, name, signature: `${key}${typeParameters}(${list}): ${result}`, source };
+    return { doc, name, signature: `${key}${typeParameters}(${parameters.join(', ')}): ${result}`, source };
   }
 }
 

@@ -19,7 +19,7 @@ const INTEGER = /^-?(0x[\da-f]+|0o[0-7]+|0b[01]+|\d+)$/i;
 /** `Number` does not read a sign before `0x`. */
 const toNumber = (text: string) => (text.startsWith('-') ? -Number(text.slice(1)) : Number(text));
 
-export function literalText(literal: Literal): string {
+function literalText(literal: Literal): string {
   switch (literal.kind) {
     case 'number': {
       const number = toNumber(literal.value);
@@ -30,10 +30,6 @@ export function literalText(literal: Literal): string {
       return stringLiteral(literal.value);
     case 'boolean':
       return String(literal.value);
-    case 'emptySequence':
-      return '[]';
-    case 'emptyDictionary':
-      return '{}';
     default:
       return literal.kind;
   }

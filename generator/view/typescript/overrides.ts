@@ -6,7 +6,7 @@ import type { Model } from '../../model/model.js';
 import { NONE } from '../../model/none.js';
 import type { Container } from '../../model/syntax.js';
 import { perModel } from '../neutral/per-model.js';
-import type { Overload, Slot } from '../neutral/slots.js';
+import { type IndexSlot, orUndefined, type Overload, type Slot } from '../neutral/slots.js';
 import { surfaceOf } from '../neutral/surface.js';
 import { Subtypes } from './subtypes.js';
 
@@ -57,31 +57,47 @@ function errorSlot(own: Slot): Slot | undefined {
   };
 }
 
-/** Each container as it is when it declares nothing again, which is true of nearly all. */
-const asDeclared = perModel((model) =>
-  model.definitions.filter(isContainer).map((container) => {
+/** TypeScript wants every other member, a relative's too, to have the type of a string index. */
+function stringIndex(model: Model, container: Container, slot: IndexSlot): IndexSlot {
+  const alone =
+    surfaceOf(model, container).instance.length === 1 &&
+    container.members.every((member) => member.kind === 'operation' && member.name === '') &&
+    container.base === undefined &&
+    !baseNames(model).has(container.name);
+  return { ...slot, type: alone ? orUndefined(slot.type) : builtin('any') };
+}
+
+const baseNames = perModel((model) => new Set(model.definitions.filter(isContainer).map(({ base }) => base)));
+
+/** Each container's slots as they are when it declares nothing again, which is true of nearly all. */
+const asDeclared = perModel((model) => {
+  const containers = new Map<Container, Reconciled>();
+  for (const container of model.definitions.filter(isContainer)) {
     const slots = new Map<string, Slot>();
-    for (const slot of surfaceOf(model, container).instance) slots.set(slot.name, slot);
-    return { container, slots };
-  }),
-);
+    for (const slot of surfaceOf(model, container).instance) {
+      const isByName = slot.kind === 'index' && slot.name === '[string]';
+      slots.set(slot.name, isByName ? stringIndex(model, container, slot) : slot);
+    }
+    containers.set(container, { slots, omitted: NONE });
+  }
+  return containers;
+});
 
 /** The containers with a member that an ancestor has too, bases first. */
 const redeclaring = perModel((model) => {
-  const slotsOf = new Map(asDeclared(model).map(({ container, slots }) => [container, slots]));
-  return [...slotsOf.keys()].filter((container) => {
+  const declared = asDeclared(model);
+  return [...declared.keys()].filter((container) => {
     if (container.kind === 'exception') return true;
     const { instance } = surfaceOf(model, container);
     return ancestorsOf(model, container).some((ancestor) => {
-      const inherited = slotsOf.get(ancestor)!;
+      const inherited = declared.get(ancestor)!.slots;
       return instance.some(({ name }) => inherited.has(name));
     });
   });
 });
 
 function reconcileOnce(model: Model, winner: ConflictWinner, subtypes: Subtypes): Map<Container, Reconciled> {
-  const results = new Map<Container, Reconciled>();
-  for (const { container, slots } of asDeclared(model)) results.set(container, { slots, omitted: NONE });
+  const results = new Map(asDeclared(model));
   const inheritedSlot = (container: Container, own: Slot): Slot | undefined => {
     const base = container.base === undefined ? undefined : findDefinition(model, container.base);
     if (!isContainer(base)) return container.kind === 'exception' ? errorSlot(own) : undefined;
@@ -91,7 +107,7 @@ function reconcileOnce(model: Model, winner: ConflictWinner, subtypes: Subtypes)
   for (const container of redeclaring(model)) {
     const slots = new Map<string, Slot>();
     const omitted: string[] = [];
-    for (const own of surfaceOf(model, container).instance) {
+    for (const own of asDeclared(model).get(container)!.slots.values()) {
       const inherited = inheritedSlot(container, own);
       const merged = inherited ? merge(subtypes, own, inherited) : own;
       if (!merged && winner === 'base' && container.kind === 'interface') continue;
@@ -109,7 +125,7 @@ export interface Reconciliation {
 }
 
 /** Omitting a slot detaches a type from its base, which can turn a narrowing elsewhere into a conflict. */
-export function reconcile(model: Model, winner: ConflictWinner): Reconciliation {
+function settle(model: Model, winner: ConflictWinner): Reconciliation {
   const detached = new Set<string>();
   const subtypes = new Subtypes(model, detached);
   for (;;) {
@@ -120,3 +136,10 @@ export function reconcile(model: Model, winner: ConflictWinner): Reconciliation 
     if (detached.size === before) return { subtypes, containers };
   }
 }
+
+const settled = {
+  base: perModel((model) => settle(model, 'base')),
+  derived: perModel((model) => settle(model, 'derived')),
+};
+
+export const reconcile = (model: Model, winner: ConflictWinner): Reconciliation => settled[winner](model);

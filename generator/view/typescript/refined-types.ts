@@ -1,6 +1,6 @@
 // Prints the types of one container's members with their refinements.
 import type { Container, Member } from '../../model/syntax.js';
-import type { Overload, ValueType } from '../neutral/slots.js';
+import { isVoid, type Overload, type ValueType } from '../neutral/slots.js';
 import { refinementOf, widenedParameters } from './refinements.js';
 import type { TypePrinter } from './types.js';
 
@@ -65,7 +65,7 @@ export class RefinedTypes {
       return {
         typeParameters: '',
         parameters,
-        result: types.isVoid(result) ? 'void' : this.output(result, source),
+        result: isVoid(types.model, result) ? 'void' : this.output(result, source),
       };
     }
     return {

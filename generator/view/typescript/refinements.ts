@@ -6,16 +6,14 @@ import {
   extendedAttributeValue,
   findDefinition,
   findExtendedAttribute,
-  followTypedefs,
   isContainer,
 } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import type { Argument, Container, IdlType, Item, Member, Operation } from '../../model/syntax.js';
 import { perModel } from '../neutral/per-model.js';
-import { type Overload, type Parameter, typeOf } from '../neutral/slots.js';
+import { isString, type Overload, type Parameter, typeOf } from '../neutral/slots.js';
 import { reconcile } from './overrides.js';
 import type { Subtypes } from './subtypes.js';
-import { primitiveOf } from './types.js';
 
 type Annotation = 'ItemType' | 'Items' | 'SameType' | 'Omittable' | 'Stringified';
 type Annotated = Item | Argument;
@@ -29,15 +27,22 @@ class Review {
     for (const container of model.definitions.filter(isContainer)) {
       this.#check(container, 'ItemType', () => this.#itemType(container));
       for (const member of container.members) {
-        this.#check(member, 'Items', () => this.#items(container, member));
-        this.#check(member, 'SameType', () => this.#sameType(container, member));
+        if (member.extendedAttributes.length > 0) this.#checkMember(container, member);
         if (member.kind !== 'operation') continue;
-        for (const argument of member.arguments) {
-          this.#check(argument, 'Omittable', () => omittable(member, argument));
-          this.#check(argument, 'Stringified', () => this.#stringified(argument));
-        }
+        for (const each of member.arguments)
+          if (each.extendedAttributes.length > 0) this.#checkArgument(member, each);
       }
     }
+  }
+
+  #checkMember(container: Container, member: Member): void {
+    this.#check(member, 'Items', () => this.#items(container, member));
+    this.#check(member, 'SameType', () => this.#sameType(container, member));
+  }
+
+  #checkArgument(operation: Operation, argument: Argument): void {
+    this.#check(argument, 'Omittable', () => omittable(operation, argument));
+    this.#check(argument, 'Stringified', () => this.#stringified(argument));
   }
 
   #check(item: Annotated, annotation: Annotation, faultOf: () => string | undefined): void {
@@ -104,9 +109,7 @@ class Review {
   }
 
   #stringified({ type }: Argument): string | undefined {
-    const found = followTypedefs(this.model, type);
-    const isString = found.kind === 'builtin' && primitiveOf(found.name) === 'string';
-    return isString ? undefined : 'only a string can have it';
+    return isString(this.model, type) ? undefined : 'only a string can have it';
   }
 }
 

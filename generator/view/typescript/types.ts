@@ -1,14 +1,12 @@
 // IDL types as TypeScript types.
-import { findDefinition, followTypedefs } from '../../model/lookup.js';
+import type { Reporter } from '../../diagnostics/diagnostic.js';
+import { builtinTypeNames } from '../../model/builtin.js';
+import { findDefinition } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
-import {
-  type BuiltinTypeName,
-  builtinTypeNames,
-  type GenericType,
-  type IdlType,
-} from '../../model/syntax.js';
-import type { MethodSlot, Parameter, ValueType } from '../neutral/slots.js';
-import { localScope, memberKey, parameterNames, type Scope } from './names.js';
+import type { BuiltinTypeName, GenericType, IdlType } from '../../model/syntax.js';
+import { type Scope, toIdentifier } from '../neutral/scope.js';
+import { isRest, isVoid, type MethodSlot, type Parameter, type ValueType } from '../neutral/slots.js';
+import { localScope, memberKey, moduleScope } from './names.js';
 
 const PRIMITIVES: Partial<Record<BuiltinTypeName, string>> = {
   undefined: 'undefined',
@@ -31,16 +29,38 @@ export function primitiveOf(name: BuiltinTypeName): string | undefined {
   return KEYWORDS.get(name);
 }
 
-/** Prints types for one module. A style that spells some differently overrides `builtin` or `named`. */
+export interface TypePrinterOptions {
+  /** The names that the module's own code uses, which no definition gets. */
+  readonly reserved?: readonly string[];
+  /** The names that its functions use, which no parameter gets. */
+  readonly locals?: readonly string[];
+  /** For a module that names its definitions itself, with their IDL names as ids. */
+  readonly scope?: Scope;
+  /** What stands for a string, if not `string`. */
+  readonly stringType?: string;
+  /** Hears of each name that has to change. */
+  readonly reporter?: Reporter;
+}
+
+/** Names the definitions of one module, and prints its types. */
 export class TypePrinter {
+  readonly scope: Scope;
+  readonly locals: Scope;
+  readonly #stringType: string;
   readonly #byName = new Map<string, string>();
 
   constructor(
     readonly model: Model,
-    /** The module's `moduleScope`. */
-    readonly scope: Scope,
-    readonly locals: Scope = localScope(),
-  ) {}
+    { reserved, locals, scope, stringType = 'string', reporter }: TypePrinterOptions = {},
+  ) {
+    this.scope = scope ?? moduleScope(model, reserved, reporter);
+    this.locals = localScope(locals);
+    this.#stringType = stringType;
+  }
+
+  get convertsStrings(): boolean {
+    return this.#stringType !== 'string';
+  }
 
   /** The identifier of a definition. */
   nameOf(name: string): string {
@@ -90,12 +110,7 @@ export class TypePrinter {
   }
 
   result(type: ValueType): string {
-    return this.isVoid(type) ? 'void' : this.type(type);
-  }
-
-  isVoid(type: ValueType): boolean {
-    const found = type.kind === 'named' ? followTypedefs(this.model, type) : type;
-    return found.kind === 'builtin' && found.name === 'undefined' && !found.nullable;
+    return isVoid(this.model, type) ? 'void' : this.type(type);
   }
 
   /** How a type refers to a definition. */
@@ -114,9 +129,20 @@ export class TypePrinter {
     return printed;
   }
 
+  /** Callers never spell these, so a change is not reported. */
+  parameterNames(parameters: readonly { readonly name: string }[]): string[] {
+    const names: string[] = [];
+    for (const parameter of parameters) {
+      let name = toIdentifier(parameter.name);
+      while (this.locals.isTaken(name) || names.includes(name)) name += '_';
+      names.push(name);
+    }
+    return names;
+  }
+
   parameters(parameters: readonly Parameter[], print = ({ type }: Parameter) => this.type(type)): string[] {
     if (parameters.length === 0) return [];
-    const names = parameterNames(parameters, this.locals);
+    const names = this.parameterNames(parameters);
     const lastRequired = parameters.findLastIndex(({ optional, variadic }) => !optional && !variadic);
     return parameters.map((parameter, index) => {
       const name = names[index];
@@ -126,9 +152,11 @@ export class TypePrinter {
     });
   }
 
-  protected builtin(name: BuiltinTypeName): string {
+  #builtin(name: BuiltinTypeName): string {
+    const primitive = primitiveOf(name);
+    if (primitive === 'string') return this.#stringType;
     // Only the newest `lib` has Float16Array.
-    return primitiveOf(name) ?? this.global(name === 'Float16Array' ? 'ArrayBufferView' : name);
+    return primitive ?? this.global(name === 'Float16Array' ? 'ArrayBufferView' : name);
   }
 
   /** Nothing is known of a name that the IDL does not define. */
@@ -141,7 +169,7 @@ export class TypePrinter {
 
   #single(type: Exclude<IdlType, { kind: 'union' }>): string {
     if (type.kind === 'generic') return this.#generic(type);
-    return type.kind === 'builtin' ? this.builtin(type.name) : this.spelling(type.name);
+    return type.kind === 'builtin' ? this.#builtin(type.name) : this.spelling(type.name);
   }
 
   #generic({ name, parameters }: GenericType): string {
@@ -165,9 +193,4 @@ export class TypePrinter {
     const text = this.type(item);
     return /^readonly | \| /.test(text) ? `(${text})[]` : `${text}[]`;
   }
-}
-
-/** Only the last parameter can gather the rest. */
-export function isRest(parameters: readonly Parameter[], index: number): boolean {
-  return parameters[index].variadic && index === parameters.length - 1;
 }

@@ -1,17 +1,18 @@
 // The view of a wrapper class, or of a namespace, which is a class with only statics.
-import type { Constant, Container, Definition } from '../../../model/syntax.js';
-import type { Overload } from '../../neutral/slots.js';
+import { extendedAttributeValue } from '../../../model/lookup.js';
+import { NONE } from '../../../model/none.js';
+import type { Constant, Container } from '../../../model/syntax.js';
+import type { Call } from '../../neutral/calls.js';
+import type { NameRequest } from '../../neutral/scope.js';
 import { surfaceOf } from '../../neutral/surface.js';
-import { docOf } from '../doc.js';
+import { commentOf } from '../comments.js';
 import { constantValue } from '../literals.js';
-import type { NameRequest } from '../names.js';
-import { uncovered } from '../overrides.js';
+import { reconcile, uncovered } from '../overrides.js';
 import { RefinedTypes } from '../refined-types.js';
-import { type Binding, bindingsOf } from './bindings.js';
-import { methodView, type MethodView, signatureView, type SignatureView } from './methods.js';
+import { methodView, type MethodView, type SignatureView, signatureViews } from './methods.js';
 import { findRedefinedConstants } from './redefined-constants.js';
 import { Side } from './side.js';
-import type { WrapperContext } from './style.js';
+import type { WrapperContext, WrapperStyle } from './style.js';
 
 export interface StaticConstantView {
   readonly doc: readonly string[];
@@ -42,23 +43,33 @@ export interface ClassView {
   readonly methods: readonly MethodView[];
 }
 
-export function hasClass(definition: Definition | undefined): definition is Container {
-  return definition?.kind === 'interface' || definition?.kind === 'mixin';
+/** A call, with the name that the style wants for it. */
+interface Method extends NameRequest {
+  readonly call: Call;
 }
 
-const symbolOf = (binding: Binding) =>
-  binding.action === 'call' && binding.slot.symbol ? binding.slot : undefined;
+function methodsOf(style: WrapperStyle, calls: readonly Call[]): Method[] {
+  const methods: Method[] = [];
+  for (const call of calls) {
+    const { action, name, id } = call;
+    if (action === 'construct') continue;
+    const { source } = call.overloads[0];
+    const wanted =
+      action === 'get' ? style.getterName(name) : action === 'set' ? style.setterName(name) : name;
+    methods.push({ id, wanted, location: source.location, call });
+    const alias =
+      action === 'get' && style.getterAnnotation && extendedAttributeValue(source, style.getterAnnotation);
+    if (alias) methods.push({ id: `alias ${name}`, wanted: alias, location: source.location, call });
+  }
+  return methods;
+}
 
 /** Names that the IDL spells out come before those that a style derives. */
-function nameRequests(bindings: readonly Binding[], isStatic: boolean): NameRequest[] {
-  const spelled: NameRequest[] = [];
-  const derived: NameRequest[] = [];
-  for (const binding of bindings) {
-    if (binding.static !== isStatic || symbolOf(binding)) continue;
-    const { action, id, wanted, overloads } = binding;
-    (action === 'call' ? spelled : derived).push({ id, wanted, location: overloads[0].source.location });
-  }
-  return spelled.concat(derived);
+function nameRequests(methods: readonly Method[], isStatic: boolean): NameRequest[] {
+  const named = methods.filter(({ call }) => call.static === isStatic && !call.symbol);
+  return named
+    .filter(({ call }) => call.action === 'call')
+    .concat(named.filter(({ call }) => call.action !== 'call'));
 }
 
 const constantRequest = ({ name, location }: Constant) => ({
@@ -78,50 +89,44 @@ export class Classes {
 
   of(container: Container): ClassView {
     const { context } = this;
-    const { model, style, types, coreTypes } = context;
-    const { constants, constructors } = surfaceOf(model, container);
-    const bindings = bindingsOf(context, container);
+    const { model, style, types, bindings } = context;
+    const { constants } = surfaceOf(model, container);
+    const calls = bindings.calls.of(container);
+    const methods = methodsOf(style, calls);
+    const constructors = calls[0]?.action === 'construct' ? signatureViews(context, calls[0]) : NONE;
 
     const parent = this.#sides.get(container.base);
     const instance = new Side(context, container, 'instance', parent?.instance);
     const statics = new Side(context, container, 'static', parent?.statics);
     this.#sides.set(container.name, { instance, statics });
-    instance.scope.claimAll(nameRequests(bindings, false));
-    statics.scope.claimAll([...constants.map(constantRequest), ...nameRequests(bindings, true)]);
+    instance.scope.claimAll(nameRequests(methods, false));
+    statics.scope.claimAll([...constants.map(constantRequest), ...nameRequests(methods, true)]);
 
     const name = types.nameOf(container.name);
     const base = container.base === undefined ? style.root : types.nameOf(container.base);
     return {
       kind: container.kind === 'namespace' ? 'namespace' : 'class',
-      doc: docOf(model, container),
+      doc: commentOf(model, container),
       name: name + new RefinedTypes(types, container).typeParameters,
       base,
-      coreType: coreTypes.instanceType(container.name),
+      coreType: bindings.coreType(container),
       baseParameters: `${types.global('ConstructorParameters')}<typeof ${base}>`,
       constants: constants.map((constant) => this.#constant(constant, statics)),
-      constructors: this.#signatures('  constructor', constructors),
+      constructors,
       factory: this.#factory(container, constructors),
-      methods: bindings.map((binding) =>
-        this.#method(container, binding, binding.static ? statics : instance),
-      ),
+      methods: methods.map((method) => this.#method(method, method.call.static ? statics : instance)),
     };
   }
 
-  #signatures(prefix: string, overloads: readonly Overload[]): SignatureView[] {
-    const { model, types } = this.context;
-    const refined = new RefinedTypes(types);
-    return overloads.map((overload) =>
-      signatureView(refined.signature(overload), prefix, overload.source, docOf(model, overload.source)),
-    );
-  }
-
-  #factory({ name: idlName, location }: Container, constructors: readonly Overload[]): ClassView['factory'] {
-    const { style, types, imports } = this.context;
-    if (!style.factoryName || constructors.length === 0) return undefined;
-    imports.use('create');
+  #factory(
+    { name: idlName, location }: Container,
+    overloads: readonly SignatureView[],
+  ): ClassView['factory'] {
+    const { style, types } = this.context;
+    if (!style.factoryName || overloads.length === 0) return undefined;
     const type = types.nameOf(idlName);
     const name = types.scope.claim({ id: `${idlName} factory`, wanted: style.factoryName(type), location });
-    return { name, type, overloads: this.#signatures(`export function ${name}`, constructors) };
+    return { name, type, overloads };
   }
 
   #constant(source: Constant, side: Side): StaticConstantView {
@@ -129,7 +134,7 @@ export class Classes {
     const name = side.scope.claim(request);
     side.signatures.set(request.id, []);
     return {
-      doc: docOf(this.context.model, source),
+      doc: commentOf(this.context.model, source),
       modifiers: side.modifiers(request.id, name),
       name,
       type: this.#redefined.get(source),
@@ -138,19 +143,15 @@ export class Classes {
     };
   }
 
-  #method(container: Container, binding: Binding, side: Side): MethodView {
-    const { types, coreTypes } = this.context;
-    const inherited = side.inherited(binding.id);
-    const own = binding.overloads;
-    const overloads = inherited
-      ? [...own, ...uncovered(coreTypes.reconciliation.subtypes, own, inherited)]
-      : own;
-    side.signatures.set(binding.id, overloads);
+  #method(method: Method, side: Side): MethodView {
+    const { model, types, bindings } = this.context;
+    const { id, call: own } = method;
+    const inherited = side.inherited(id);
+    const kept = inherited ? uncovered(reconcile(model, 'base').subtypes, own.overloads, inherited) : NONE;
+    const call = kept.length > 0 ? bindings.calls.accepting(own, [...own.overloads, ...kept]) : own;
+    side.signatures.set(id, call.overloads);
 
-    const symbol = symbolOf(binding);
-    const name = symbol ? types.methodKey(symbol) : side.scope.claim(binding);
-    const where = `${types.nameOf(container.name)}${symbol ? '' : '.'}${name}`;
-    const modifiers = side.modifiers(binding.id, name);
-    return methodView(this.context, { container, binding, where, overloads }, modifiers, name);
+    const name = call.symbol ? `[${types.global('Symbol')}.${call.name}]` : side.scope.claim(method);
+    return methodView(this.context, call, side.modifiers(id, name), name);
   }
 }

@@ -1,12 +1,12 @@
 import type { Member } from '../../../model/syntax.js';
-import type { Signature } from '../../target.js';
-import { type Declaration, headingLines, type Line, memberLines, signatureOf } from '../describe.js';
+import type { Declaration } from '../declarations.js';
+import { type SignatureLine, signatureLines } from '../describe.js';
 import { bareName } from '../refined-types.js';
 import type { ClassView } from './classes.js';
 
 export type WrapperDeclaration = Declaration | ClassView;
 
-function classMemberLines(view: ClassView, member: Member): Line[] {
+function classMemberLines(view: ClassView, member: Member): SignatureLine[] {
   const own = <T extends { readonly source?: Member }>(views: readonly T[]) =>
     views.filter(({ source }) => source === member);
   const { factory } = view;
@@ -34,17 +34,9 @@ function classMemberLines(view: ClassView, member: Member): Line[] {
   ];
 }
 
-function linesOf(declaration: WrapperDeclaration, member: Member | undefined): Line[] {
-  if (!('methods' in declaration))
-    return member ? memberLines(declaration, member) : headingLines(declaration);
+export function wrapperLines(declaration: WrapperDeclaration, member: Member | undefined): SignatureLine[] {
+  if (!('methods' in declaration)) return signatureLines(declaration, member);
   if (member) return classMemberLines(declaration, member);
   const { kind, name, base } = declaration;
   return [{ name, code: kind === 'class' ? `class ${name} extends ${base}` : `class ${name}` }];
-}
-
-export function describeDeclarations(
-  declarations: readonly WrapperDeclaration[],
-  member?: Member,
-): Signature | undefined {
-  return signatureOf(declarations.flatMap((declaration) => linesOf(declaration, member)));
 }

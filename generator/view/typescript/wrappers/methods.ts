@@ -1,11 +1,10 @@
 import { NONE } from '../../../model/none.js';
 import type { Member } from '../../../model/syntax.js';
+import type { Call } from '../../neutral/calls.js';
+import { commentOf } from '../comments.js';
 import { isImplied } from '../declarations.js';
-import { docOf } from '../doc.js';
-import { commaList, indent } from '../layout.js';
-import { parameterNames } from '../names.js';
-import { type PrintedSignature, RefinedTypes } from '../refined-types.js';
-import { Body, type Forwarding, takesAnyArguments } from './bodies.js';
+import type { ForwardView } from '../forwarding.js';
+import { RefinedTypes } from '../refined-types.js';
 import type { WrapperContext } from './style.js';
 
 export interface SignatureView {
@@ -14,7 +13,7 @@ export interface SignatureView {
   /** The result. */
   readonly type: string;
   /** Absent on the signature that implements overloads. */
-  readonly source?: Member;
+  readonly source: Member | undefined;
 }
 
 export interface MethodView extends SignatureView {
@@ -24,54 +23,49 @@ export interface MethodView extends SignatureView {
   readonly name: string;
   /** Empty unless there are several. */
   readonly overloads: readonly SignatureView[];
-  /** Indented statements. */
-  readonly body: string;
+  readonly forward: ForwardView;
+  readonly returnsThis: boolean;
 }
 
-/** `prefix` is what stands before the parameters on their line. */
-export function signatureView(
-  { parameters, result: type }: PrintedSignature,
-  prefix: string,
-  source: Member,
-  doc: readonly string[],
-): SignatureView {
+/** One signature for each overload, and their type parameters. An overloaded method has none. */
+export function signatureViews({ model, types }: WrapperContext, call: Call) {
+  const refined = new RefinedTypes(types, call.static ? undefined : call.container);
+  return call.overloads.map((overload) => {
+    const { source } = overload;
+    const { typeParameters, parameters, result } = refined.signature(overload);
+    const doc = isImplied(call.name, source) ? NONE : commentOf(model, source, call.action);
+    return { doc, parameters: parameters.join(', '), type: result, source, typeParameters };
+  });
+}
+
+export function methodView(context: WrapperContext, call: Call, modifiers: string, key: string): MethodView {
+  const { types, bindings } = context;
+  const signatures = signatureViews(context, call);
+  const first = signatures[0];
+  const isOverloaded = signatures.length > 1;
+  const gathers = isOverloaded && call.action === 'call' && signatures.some((each) => each.parameters !== '');
+  const { doc, parameters, type, source } = isOverloaded ? implementation(context, call, gathers) : first;
   return {
     doc,
-    parameters: commaList(parameters, prefix.length + '():  {'.length + type.length),
+    parameters,
     type,
     source,
+    modifiers,
+    name: key + first.typeParameters,
+    overloads: isOverloaded ? signatures : NONE,
+    forward: bindings.forward(
+      call,
+      `${types.nameOf(call.container.name)}${call.symbol ? '' : '.'}${key}`,
+      gathers,
+    ),
+    returnsThis: call.overloads[0].result.kind === 'self',
   };
 }
 
-function implementationParameters({ types }: WrapperContext, forwarding: Forwarding): string {
-  if (takesAnyArguments(forwarding)) return '...args: unknown[]';
-  const names = parameterNames(forwarding.overloads[0].parameters, types.locals);
-  return names.map((name) => `${name}: unknown`).join(', ');
-}
-
-export function methodView(
-  context: WrapperContext,
-  forwarding: Forwarding,
-  modifiers: string,
-  key: string,
-): MethodView {
-  const { binding, container } = forwarding;
-  const refined = new RefinedTypes(context.types, binding.static ? undefined : container);
-  const printed = forwarding.overloads.map((overload) => refined.signature(overload));
-  // An overloaded method has no type parameters.
-  const name = key + printed[0].typeParameters;
-  const accessor = binding.action === 'get' || binding.action === 'set' ? binding.action : undefined;
-  const signatures = forwarding.overloads.map(({ source }, index) => {
-    const repeats = 'slot' in binding && isImplied(binding.slot.name, source);
-    const doc = repeats ? NONE : docOf(context.model, source, accessor);
-    return signatureView(printed[index], `  ${modifiers}${name}`, source, doc);
-  });
-  const body = indent(new Body(context, forwarding).statements());
-  if (signatures.length === 1) {
-    const { doc, parameters, type, source } = signatures[0];
-    return { modifiers, name, overloads: NONE, body, doc, parameters, type, source };
-  }
-  const parameters = implementationParameters(context, forwarding);
-  const type = signatures.every(({ type }) => type === 'void') ? 'void' : 'unknown';
-  return { modifiers, name, overloads: signatures, body, doc: [], parameters, type };
+/** The signature behind several overloads. */
+function implementation({ types }: WrapperContext, call: Call, gathers: boolean): SignatureView {
+  const own = types.parameterNames(call.arguments).map((name) => `${name}: unknown`);
+  const isVoid = call.overloads.every(({ result }) => types.result(result) === 'void');
+  const parameters = gathers ? '...args: unknown[]' : own.join(', ');
+  return { doc: NONE, parameters, type: isVoid ? 'void' : 'unknown', source: undefined };
 }

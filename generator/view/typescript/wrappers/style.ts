@@ -1,16 +1,12 @@
 import type { Reporter } from '../../../diagnostics/diagnostic.js';
 import type { Model } from '../../../model/model.js';
-import { perModel } from '../../neutral/per-model.js';
-import { type CoreTypes, coreTypesOf } from '../core-types.js';
-import { Imports } from '../imports.js';
-import { localScope, moduleScope } from '../names.js';
-import { Shapes } from '../shapes.js';
+import { Bindings } from '../bindings.js';
+import { stringLiteral } from '../literals.js';
 import { TypePrinter } from '../types.js';
-import { type FamilyView, linkedFamilies } from './families.js';
 
-/** What sets one style of wrapper classes apart, besides its `class`, `constructors` and `root` templates. */
+/** What sets one style of wrapper classes apart, besides its templates. */
 export interface WrapperStyle {
-  /** The class that the `root` template exports, and that all wrappers extend. */
+  /** The class that `runtime/root.ts` exports, and that all wrappers extend. */
   readonly root: string;
   /** The public members of that class. */
   readonly rootMembers?: readonly string[];
@@ -18,28 +14,13 @@ export interface WrapperStyle {
   setterName(attribute: string): string;
   /** The annotation by which an attribute can give its getter a second name. */
   readonly getterAnnotation?: string;
-  /** Names a function for each class's constructors. The `root` template then exports `create`. */
+  /** Names a function for each class's constructors. `runtime/root.ts` then exports `create`. */
   factoryName?(className: string): string;
 }
 
-const HELPERS = {
-  fromCore: './core.js',
-  deleteProperty: './runtime/access.js',
-  getItem: './runtime/access.js',
-  getProperty: './runtime/access.js',
-  invoke: './runtime/access.js',
-  itemsOf: './runtime/access.js',
-  setProperty: './runtime/access.js',
-  defineClasses: './runtime/classes.js',
-  unwrapChecked: './runtime/classes.js',
-  wrapChecked: './runtime/classes.js',
-  unwrapArguments: './runtime/convert.js',
-  unwrapValue: './runtime/convert.js',
-  wrapValue: './runtime/convert.js',
-  CORE: './runtime/identity.js',
-  unwrapObject: './runtime/objects.js',
-  wrapObject: './runtime/objects.js',
-  defineShapes: './runtime/shapes.js',
+const RUNTIME = {
+  classes: ['defineClasses', 'unwrapChecked', 'wrapChecked'],
+  objects: ['unwrapObject', 'wrapObject'],
 };
 
 /** What the parts of one style's view share. */
@@ -47,32 +28,18 @@ export interface WrapperContext {
   readonly model: Model;
   readonly style: WrapperStyle;
   readonly types: TypePrinter;
-  readonly coreTypes: CoreTypes;
-  readonly shapes: Shapes;
-  readonly families: ReadonlyMap<string, FamilyView>;
-  readonly imports: Imports<string>;
+  readonly bindings: Bindings;
   readonly reporter: Reporter | undefined;
 }
 
-const shapesOf = perModel((model) => new Shapes(model));
-
 export function wrapperContext(model: Model, style: WrapperStyle, reporter?: Reporter): WrapperContext {
-  const root = './runtime/root.js';
-  const helpers: Record<string, string> = {
-    ...HELPERS,
-    [style.root]: root,
-    ...(style.factoryName && { create: root }),
-  };
-  const scope = moduleScope(model, [...Object.keys(helpers), 'args', 'core', 'wrap', 'unwrap'], reporter);
-  const types = new TypePrinter(model, scope, localScope(Object.keys(HELPERS)));
-  return {
-    model,
-    style,
-    types,
-    coreTypes: coreTypesOf(model),
-    shapes: shapesOf(model),
-    families: linkedFamilies(types),
-    imports: new Imports(helpers),
-    reporter,
-  };
+  const runtime = { ...RUNTIME, root: style.factoryName ? [style.root, 'create'] : [style.root] };
+  const reserved = [...Bindings.namesIn(runtime), 'args', 'core', 'wrap', 'unwrap'];
+  const types = new TypePrinter(model, { reserved, locals: Bindings.namesIn(RUNTIME), reporter });
+  const bindings: Bindings = new Bindings(types, {
+    runtime,
+    target: (owner) => (owner ? `fromCore<${owner.type}>(${owner.name})` : 'this[CORE]'),
+    object: (name) => ({ shape: stringLiteral(name), family: bindings.families.get(name)?.name }),
+  });
+  return { model, style, types, bindings, reporter };
 }

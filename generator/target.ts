@@ -1,0 +1,49 @@
+// The `idlsmith/target` module: all that a target may use, a built-in one too. docs/target-api.md describes it.
+export type { Reporter } from './diagnostics/diagnostic.js';
+export type * from './model/model.js';
+export type * from './model/syntax.js';
+export type * from './view/target.js';
+
+// The model
+export { builtinTypeNames } from './model/builtin.js';
+export {
+  ancestorsOf,
+  errataOf,
+  exceptionsOf,
+  extendedAttributeValue,
+  findDefinition,
+  findExtendedAttribute,
+  isContainer,
+  memberLabel,
+} from './model/lookup.js';
+export { forEachNamedType } from './model/types-in.js';
+export { printHeader, printMember } from './print/index.js';
+
+// Options
+export { findProblems, isObject, type Rule, rule, text as textRule } from './config/check.js';
+export { normalizePath } from './files/paths.js';
+
+// For any language
+export { type Call, callsOf, type Conversion } from './view/neutral/calls.js';
+export { docOf } from './view/neutral/doc.js';
+export { Scope, snakeCase, toIdentifier, upperFirst } from './view/neutral/scope.js';
+export {
+  actualType,
+  isRest,
+  type Overload,
+  type Parameter,
+  type Slot,
+  type ValueType,
+} from './view/neutral/slots.js';
+export { allSlotsOf, isInterface, soleOperation, surfaceOf } from './view/neutral/surface.js';
+
+// For TypeScript
+export { Bindings } from './view/typescript/bindings.js';
+export { commentOf } from './view/typescript/comments.js';
+export { type ConstantDeclaration, type Declaration, Declarations } from './view/typescript/declarations.js';
+export { type SignatureLine, signatureLines, signatureOf } from './view/typescript/describe.js';
+export { dropUnused } from './view/typescript/unused.js';
+export { dataLiteral, memberKey, objectKey } from './view/typescript/names.js';
+export { TypePrinter } from './view/typescript/types.js';
+export { wrapperTarget } from './view/typescript/wrappers/index.js';
+export type { WrapperStyle } from './view/typescript/wrappers/style.js';
