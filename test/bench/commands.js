@@ -5,21 +5,31 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { idl } from './inputs.js';
 
+/** @import { Command, Program } from './types.js' */
+
+/** @type {(relative: string) => string} */
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const WEBREF = path('../../node_modules/@webref/idl');
 const ALL_STYLES = 'typescript,java,gdome,smart';
 
+/** @type {(folder: string, text: string) => string} */
 function folderWith(folder, text) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'input.idl'), text);
   return folder;
 }
 
-/** webidl2js stops at `Exposed=*`, and at a union that defaults to `{}`. */
+/**
+ * webidl2js stops at `Exposed=*`, and at a union that defaults to `{}`.
+ * @type {(text: string) => string}
+ */
 const forWebidl2js = (text) =>
   text.replaceAll('Exposed=*', 'Exposed=Window').replace(/(\) \w+) = \{\}/g, '$1');
 
-/** How many of the interfaces that the IDL defines are among `names`. */
+/**
+ * How many of the interfaces that the IDL defines are among `names`.
+ * @type {(names: string[], folder: string) => { answer: number }}
+ */
 function interfacesAmong(names, folder) {
   const known = new Set(names);
   const defined = readdirSync(folder)
@@ -28,6 +38,7 @@ function interfacesAmong(names, folder) {
   return { answer: defined.filter(([, name]) => known.has(name)).length };
 }
 
+/** @type {(targets: string) => Program} */
 const generating = (targets) => ({
   args: ({ folder, out }) => [
     path('../../dist/cli.js'),
@@ -49,13 +60,15 @@ const generating = (targets) => ({
   },
 });
 
+/** @type {(program: string) => Program} */
 const importing = (program) => ({ args: () => [path(program)], outcome: ({ stdout }) => JSON.parse(stdout) });
 
+/** @type {Record<string, Command>} */
 export const COMMANDS = {
   generate: {
     title: "a cold generate of @webref's dom.idl in three styles",
     peers: ['webidl2js'],
-    target: { atMost: 0.6 },
+    target: { atMost: 1 / 3 },
     prepare: (folder) => folderWith(folder, forWebidl2js(readFileSync(join(WEBREF, 'dom.idl'), 'utf8'))),
     programs: {
       idlsmith: generating('typescript,java,gdome'),

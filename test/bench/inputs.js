@@ -1,6 +1,8 @@
 // The inputs. Each is a function of a scale, and gives the same text on every run.
 import { existsSync, readFileSync } from 'node:fs';
 
+/** @import { Input } from './types.js' */
+
 const FREEDESKTOP = '/usr/share/mime/packages/freedesktop.org.xml';
 
 const WORDS = `the of and a to in is that it was for on are as with they at be this from river mountain
@@ -9,20 +11,30 @@ const WORDS = `the of and a to in is that it was for on are as with they at be t
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
+/** @typedef {ReturnType<typeof randomness>} Random */
+/** @typedef {(index: number, random: Random) => string} Piece */
+
 function randomness() {
   let state = 1;
+  /** @param {number} limit */
   const below = (limit) => (state = (state * 48271) % 0x7fffffff) % limit;
+  /** @param {number} count */
   const words = (count) => Array.from({ length: count }, () => WORDS[below(WORDS.length)]).join(' ');
   return { below, words };
 }
 
-/** At least one of `count` pieces. */
+/**
+ * At least one of `count` pieces.
+ * @type {(count: number, piece: Piece) => string}
+ */
 function repeat(count, piece) {
   const random = randomness();
   return Array.from({ length: Math.ceil(count) }, (_, index) => piece(index, random)).join('');
 }
 
+/** @param {number} scale */
 function records(scale) {
+  /** @type {Piece} */
   const record = (id, { below, words }) => `
   <record id="r${id}" status="${below(4) ? 'open' : 'closed'}">
     <name>${words(2)}</name>
@@ -35,10 +47,13 @@ function records(scale) {
   return `${DECLARATION}<records>${repeat(14_000 * scale, record)}\n</records>\n`;
 }
 
+/** @param {number} scale */
 function prose(scale) {
+  /** @type {(below: Random['below'], words: Random['words']) => string} */
   const paragraph = (below, words) =>
     `\n<p>${words(30 + below(60))} <em>${words(2)}</em> ${words(20 + below(40))}` +
     `${[' — “café” ', ' &amp; ', ' &lt;&#8230;&gt; ', ', '][below(4)]}${words(10 + below(40))}.</p>`;
+  /** @type {Piece} */
   const section = (id, { below, words }) =>
     `\n<section id="s${id}"><title>${words(4)}</title><!-- ${words(5)} -->` +
     Array.from({ length: 6 }, () => paragraph(below, words)).join('') +
@@ -46,7 +61,9 @@ function prose(scale) {
   return `${DECLARATION}<book>${repeat(900 * scale, section)}\n</book>\n`;
 }
 
+/** @param {number} scale */
 function namespaces(scale) {
+  /** @type {Piece} */
   const entry = (id, { below, words }) => `
   <entry xmlns:x="urn:example:extension:${below(8)}" rdf:about="urn:example:${id}" xml:lang="en">
     <dc:title>${words(3)}</dc:title>
@@ -60,7 +77,9 @@ function namespaces(scale) {
   return `${DECLARATION}<feed ${declarations}>${repeat(10_500 * scale, entry)}\n</feed>\n`;
 }
 
+/** @param {number} scale */
 function page(scale) {
+  /** @type {Piece} */
   const article = (id, { below, words }) => `
 <div class="article" id="a${id}">
   <h2><a href="/articles/${id}">${words(4)}</a></h2>
@@ -72,8 +91,12 @@ function page(scale) {
   return `<!DOCTYPE html><html><head><title>Articles</title></head><body>${repeat(2000 * scale, article)}</body></html>`;
 }
 
-/** A library of interfaces that inherit from and refer to one another. */
+/**
+ * A library of interfaces that inherit from and refer to one another.
+ * @param {number} scale
+ */
 export function idl(scale) {
+  /** @type {Piece} */
   const definitions = (id, { below }) => `
 enum Mode${id} { "fast", "careful" };
 dictionary Options${id} { Mode${id} mode = "fast"; sequence<Thing${below(id + 1)}> parts; };
@@ -89,7 +112,10 @@ interface Thing${id}${id % 10 === 0 ? '' : ` : Thing${id - 1 - below(id % 10)}`}
   return repeat(500 * scale, definitions);
 }
 
-/** `tagName` is what the search job looks for. An input without `make` is only a number of operations. */
+/**
+ * `tagName` is what the search job looks for. An input without `make` is only a number of operations.
+ * @type {Record<string, Input>}
+ */
 export const INPUTS = {
   records: { make: records, tagName: 'price' },
   'few-records': { make: (scale) => records(scale / 14) },

@@ -7,20 +7,29 @@ import { DOM_PEERS } from './libraries.js';
 import { QUERIES } from './queries.js';
 import { walk } from './walks.js';
 
+/** @import { Context, Element, Job } from './types.js' */
+
+/** @type {<Subject, Result>(job: Job<Subject, Result>) => Job} */
+const job = (job) => job;
+
+/** @param {Context} context */
 const parsed = ({ library, text }) => library.parse(text);
 
-const wholeJob = (name, title, count) => ({
-  title: `${name}: ${title}`,
-  subjects: ['on idlsmith'],
-  peers: ['on xmldom'],
-  target: { timesFaster: 1 },
-  prepare: ({ scale }) => LIBRARY_JOBS[name](Math.ceil(count * scale)),
-  run: (work) => work(),
-  answer: (result) => createHash('sha256').update(JSON.stringify(result)).digest('hex'),
-});
+/** @type {(name: keyof typeof LIBRARY_JOBS, title: string, count: number) => Job} */
+const wholeJob = (name, title, count) =>
+  job({
+    title: `${name}: ${title}`,
+    subjects: ['on idlsmith'],
+    peers: ['on xmldom'],
+    target: { timesFaster: 1 },
+    prepare: ({ scale }) => LIBRARY_JOBS[name](Math.ceil(count * scale)),
+    run: (work) => work(),
+    answer: (result) => createHash('sha256').update(JSON.stringify(result)).digest('hex'),
+  });
 
+/** @type {Record<string, Job>} */
 export const JOBS = {
-  parse: {
+  parse: job({
     title: 'parse, then visit every node',
     inputs: XML_INPUTS,
     peers: DOM_PEERS,
@@ -33,9 +42,9 @@ export const JOBS = {
     },
     answer: ({ document, totals }, { library }) => totals ?? library.count(document),
     release: ({ document }, { library }) => library.dispose?.(document),
-  },
+  }),
 
-  serialize: {
+  serialize: job({
     title: 'serialize',
     inputs: XML_INPUTS,
     peers: DOM_PEERS,
@@ -55,7 +64,7 @@ export const JOBS = {
         // A default attribute may be written out or left to the DTD.
         document = XmlDocument.fromString(markup, { option: ParseOption.XML_PARSE_DTDATTR });
       } catch (error) {
-        return `not XML: ${error.message.trim()}`;
+        return `not XML: ${String(error).trim()}`;
       }
       const text = createHash('sha256').update(document.root.content).digest('hex');
       const answer = {
@@ -66,9 +75,9 @@ export const JOBS = {
       document.dispose();
       return answer;
     },
-  },
+  }),
 
-  search: {
+  search: job({
     title: 'getElementsByTagName, then index through it',
     inputs: XML_INPUTS,
     peers: DOM_PEERS,
@@ -86,9 +95,9 @@ export const JOBS = {
       return { list, found };
     },
     answer: ({ found }) => found,
-  },
+  }),
 
-  clone: {
+  clone: job({
     title: 'deep clone',
     inputs: XML_INPUTS,
     peers: DOM_PEERS,
@@ -96,9 +105,9 @@ export const JOBS = {
     prepare: parsed,
     run: (document) => document.documentElement.cloneNode(true),
     answer: walk,
-  },
+  }),
 
-  build: {
+  build: job({
     title: 'build 10,000 elements at both ends, then remove them',
     inputs: ['none'],
     peers: DOM_PEERS,
@@ -115,12 +124,14 @@ export const JOBS = {
         if (i % 2 === 0) list.appendChild(item);
         else list.insertBefore(item, list.firstChild);
       }
-      const ends = [list.firstChild.getAttribute('id'), list.lastChild.getAttribute('id')];
+      const ends = /** @type {Element[]} */ ([list.firstChild, list.lastChild]).map((end) =>
+        end.getAttribute('id'),
+      );
       let removed = 0;
       for (; list.firstChild !== null; removed++) list.removeChild(list.firstChild);
       return { ends, removed };
     },
-  },
+  }),
 
   ...QUERIES,
 
@@ -128,16 +139,16 @@ export const JOBS = {
   xpath: wholeJob('xpath', 'parse 1,500 records, then run eight queries', 1500),
   mammoth: wholeJob('mammoth', 'convert 5,000 paragraphs to HTML', 5000),
 
-  html: {
+  html: job({
     title: 'parseHtml',
     inputs: ['page'],
     peers: ['jsdom', 'parse5'],
     targets: { jsdom: { timesFaster: 1 }, parse5: { atMost: 1.3 } },
     run: (_subject, { library, text }) => library.parseHtml(text),
     answer: (document, { library }) => library.walkHtml?.(document) ?? walk(document.documentElement),
-  },
+  }),
 
-  walk: {
+  walk: job({
     title: 'a repeated walk through each style',
     inputs: ['records', 'freedesktop'],
     subjects: ['java', 'gdome', 'smart'],
@@ -147,5 +158,5 @@ export const JOBS = {
     isRepeated: true,
     prepare: parsed,
     run: (document, { library }) => library.walk(document.documentElement),
-  },
+  }),
 };

@@ -1,26 +1,34 @@
 // Each library behind the same few functions, by its own quickest public way. Only one is loaded in a process.
 import { childrenWalk, gdomeWalk, javaWalk, smartWalk, walk } from './walks.js';
 
+/** @import { Library } from './types.js' */
+
 const XML = 'application/xml';
+
+/** @type {<Tree, Page>(library: Partial<Library<Tree, Page>>) => object} */
+const library = (library) => library;
 
 async function idlsmith() {
   const { evaluateXPath, parseXml, parseHtml, serialize } = await import('idlsmith/dom');
   return { parse: parseXml, parseHtml, serialize, select: evaluateXPath, walk, prefersItem: true };
 }
 
-function style(name, walker) {
-  return async () => {
-    const bindings = await import(`idlsmith/dom/${name}`);
-    const walk = walker(bindings);
-    return { ...(await idlsmith()), walk: (root) => walk(bindings.wrap(root)) };
-  };
-}
-
+/** @type {Record<string, () => Promise<object>>} */
 export const LIBRARIES = {
   idlsmith,
-  java: style('java', () => javaWalk),
-  gdome: style('gdome', gdomeWalk),
-  smart: style('smart', () => smartWalk),
+  async java() {
+    const { wrap } = await import('idlsmith/dom/java');
+    return library({ ...(await idlsmith()), walk: (root) => javaWalk(wrap(root)) });
+  },
+  async smart() {
+    const { wrap } = await import('idlsmith/dom/smart');
+    return library({ ...(await idlsmith()), walk: (root) => smartWalk(wrap(root)) });
+  },
+  async gdome() {
+    const bindings = await import('idlsmith/dom/gdome');
+    const walk = gdomeWalk(bindings);
+    return library({ ...(await idlsmith()), walk: (root) => walk(bindings.wrap(root)) });
+  },
 
   // For the jobs that load a library which is built on xmldom.
   'on idlsmith': () => import('../xmldom/use-idlsmith.js'),
@@ -28,11 +36,11 @@ export const LIBRARIES = {
 
   async xmldom() {
     const { DOMParser, XMLSerializer } = await import('@xmldom/xmldom');
-    return {
+    return library({
       parse: (text) => new DOMParser().parseFromString(text, XML),
       serialize: (document) => new XMLSerializer().serializeToString(document),
       walk,
-    };
+    });
   },
 
   async xpath() {
@@ -42,32 +50,32 @@ export const LIBRARIES = {
 
   async slimdom() {
     const { parseXmlDocument, XMLSerializer } = await import('slimdom');
-    return {
+    return library({
       parse: parseXmlDocument,
       serialize: (document) => new XMLSerializer().serializeToString(document),
       walk,
-    };
+    });
   },
 
   async linkedom() {
     const { DOMParser } = await import('linkedom');
-    return {
+    return library({
       parse: (text) => new DOMParser().parseFromString(text, 'text/xml'),
       serialize: (document) => document.toString(),
       walk,
-    };
+    });
   },
 
   // One window serves every round, so that making it is not counted.
   async jsdom() {
     const { JSDOM } = await import('jsdom');
     const { DOMParser, XMLSerializer } = new JSDOM().window;
-    return {
+    return library({
       parse: (text) => new DOMParser().parseFromString(text, XML),
       parseHtml: (text) => new DOMParser().parseFromString(text, 'text/html'),
       serialize: (document) => new XMLSerializer().serializeToString(document),
       walk,
-    };
+    });
   },
 
   async parse5() {
@@ -78,16 +86,16 @@ export const LIBRARIES = {
   // Its tree is not a DOM, so it is timed without the visit, and XPath gives its answer.
   async 'libxml2-wasm'() {
     const { XmlDocument } = await import('libxml2-wasm');
-    return {
+    return library({
       parse: (text) => XmlDocument.fromString(text),
       serialize: (document) => document.toString({ format: false }),
       count: (document) => ({
-        elements: document.eval('count(//*)'),
+        elements: Number(document.eval('count(//*)')),
         characters: document.root.content.length,
       }),
       select: (expression, document) => document.eval(expression),
       dispose: (document) => document.dispose(),
-    };
+    });
   },
 };
 

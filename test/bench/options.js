@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 
+/** @param {string[]} jobs @param {string[]} inputs */
 const usage = (jobs, inputs) => `Usage: npm run bench -- [JOB...] [OPTION...]
 
 Jobs: ${jobs.join(' ')}
@@ -11,8 +12,9 @@ Jobs: ${jobs.join(' ')}
   --rounds N     the most rounds in a process, of which the first is the cold one (10)
   --scale N      multiplies the size of the generated inputs (1)`;
 
+/** @param {string[]} jobs @param {string[]} inputs */
 function parse(jobs, inputs) {
-  const text = { type: 'string' };
+  const text = /** @type {const} */ ({ type: 'string' });
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
@@ -25,20 +27,22 @@ function parse(jobs, inputs) {
       help: { type: 'boolean' },
     },
   });
+  /** @type {(known: string[], names?: string[]) => string[] | undefined} */
   const among = (known, names) => {
     const unknown = names?.find((name) => !known.includes(name));
     if (unknown !== undefined) throw new Error(`"${unknown}" is not one of: ${known.join(', ')}`);
     return names;
   };
+  /** @type {(name: 'runs' | 'rounds' | 'scale', fallback: number) => number} */
   const positive = (name, fallback) => {
     const number = Number(values[name] ?? fallback);
     if (!(number > 0)) throw new Error(`--${name} must be a number above 0`);
     return number;
   };
-  among(['compare', 'growth'], values.only && [values.only]);
+  among(['compare', 'growth'], values.only === undefined ? [] : [values.only]);
   return {
     help: values.help,
-    jobs: positionals.length > 0 ? among(jobs, positionals) : jobs,
+    jobs: (positionals.length > 0 && among(jobs, positionals)) || jobs,
     inputs: among(inputs, values.input?.split(',')),
     peers: values.peer?.split(','),
     compares: values.only !== 'growth',
@@ -49,7 +53,10 @@ function parse(jobs, inputs) {
   };
 }
 
-/** Reads the command line. It ends the process after `--help` or a mistake. */
+/**
+ * Reads the command line. It ends the process after `--help` or a mistake.
+ * @param {string[]} jobs @param {string[]} inputs
+ */
 export function readOptions(jobs, inputs) {
   try {
     const options = parse(jobs, inputs);
@@ -57,7 +64,7 @@ export function readOptions(jobs, inputs) {
     console.log(usage(jobs, inputs));
     process.exit(0);
   } catch (error) {
-    console.error(`${error.message}\n\n${usage(jobs, inputs)}`);
+    console.error(`${error instanceof Error ? error.message : error}\n\n${usage(jobs, inputs)}`);
     process.exit(2);
   }
 }

@@ -1,5 +1,8 @@
 // The XPath jobs. Each evaluates a few expressions, given as text, on a document that is already parsed.
 
+/** @import { Document, Job } from './types.js' */
+
+/** @type {(kind: string, expressions: string[]) => Job<Document, unknown[]>} */
 const queries = (kind, expressions) => ({
   title: `XPath: ${kind}`,
   inputs: ['records', 'few-records'],

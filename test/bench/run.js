@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { COMMANDS } from './commands.js';
 import { INPUTS } from './inputs.js';
 import { JOBS } from './jobs.js';
-import { measure } from './measure.js';
+import { measure, TIMES } from './measure.js';
 import { readOptions } from './options.js';
 import {
   describeComparison,
@@ -19,38 +19,54 @@ import {
 import { TRAPS } from './traps.js';
 import { dissenters, growth, judge } from './verdicts.js';
 
+/** @import { Comparison, Entry, Measure, Settings } from './types.js' */
+
+/** @type {Record<string, Entry>} */
 const ALL = { ...JOBS, ...COMMANDS, ...TRAPS };
 const TITLE_WIDTH = 62;
 
 const options = readOptions(Object.keys(ALL), Object.keys(INPUTS));
+/** @type {string[]} */
 const missed = [];
 
+/** @param {Entry} job */
 const subjectsOf = (job) => job.subjects ?? ['idlsmith'];
+/** @param {Entry} job */
 const inputsOf = (job) => job.inputs ?? ['none'];
 
+/** @type {(where: string, text: string, isMet: boolean) => void} */
 function verdict(where, text, isMet) {
   console.log(`  ${isMet ? 'met   ' : 'MISSED'}  ${text}`);
   if (!isMet) missed.push(`${where}: ${text}`);
 }
 
-/** Each comparison that a job's targets ask for. */
+/**
+ * Each comparison that a job's targets ask for.
+ * @type {(job: Entry, peers: string[], measures: Measure[]) => Comparison[]}
+ */
 function comparisons(job, peers, measures) {
-  const groups = job.targets
-    ? peers.map((peer) => ({ peers: [peer], target: job.targets[peer] }))
-    : [{ peers, target: job.target }];
+  const { target, targets } = job;
+  const groups = targets
+    ? peers.map((peer) => ({ peers: [peer], target: targets[peer] }))
+    : target
+      ? [{ peers, target }]
+      : [];
   const onTime = groups.flatMap((group) => measures.map((measure) => ({ ...group, measure })));
+  /** @type {Omit<Comparison, 'subject'>[]} */
   const onHeap = job.heapTarget ? [{ peers, target: job.heapTarget, measure: 'heap' }] : [];
   return subjectsOf(job).flatMap((subject) => [...onTime, ...onHeap].map((rest) => ({ subject, ...rest })));
 }
 
+/** @type {(name: string, input: string, settings: Settings) => void} */
 function compare(name, input, settings) {
   const job = ALL[name];
   const where = input === 'none' ? job.title : `${job.title} (${input})`;
   printHeading(where);
   if (INPUTS[input].isMissing) return console.log('  skipped: the file is not on this machine');
 
+  /** @param {string} library */
   const isWanted = (library) => library === 'idlsmith' || (options.peers?.includes(library) ?? true);
-  const peers = job.peers.filter((peer) => isWanted(peer) && !job.tooSlow?.[input]?.includes(peer));
+  const peers = (job.peers ?? []).filter((peer) => isWanted(peer) && !job.tooSlow?.[input]?.includes(peer));
   const libraries = [
     ...subjectsOf(job),
     ...peers,
@@ -70,17 +86,20 @@ function compare(name, input, settings) {
   if (others.length * 2 >= libraries.length) process.exitCode = 1;
   if (job.mostMemory) {
     const text = `peak memory ${megabytes(ours.peak)}, target under ${megabytes(job.mostMemory)}`;
-    verdict(where, text, ours.peak < job.mostMemory);
+    verdict(where, text, Number(ours.peak) < job.mostMemory);
   }
   if (peers.length === 0) return;
-  const measures = (job.isRepeated ? ['warm'] : ['cold', 'warm']).filter((key) => ours[key] !== undefined);
+  const measures = TIMES.slice(job.isRepeated ? 1 : 0).filter((key) => ours[key] !== undefined);
   for (const comparison of comparisons(job, peers, measures)) {
     const outcome = judge(results, comparison);
     verdict(where, describeComparison(comparison, outcome), outcome.isMet);
   }
 }
 
-/** A job that would fit in V8's young generation, and so never be collected, starts from a `growthScale`. */
+/**
+ * A job that would fit in V8's young generation, and so never be collected, starts from a `growthScale`.
+ * @type {(name: string, subject: string, settings: Settings) => void}
+ */
 function checkGrowth(name, subject, settings) {
   const job = ALL[name];
   const task = { job: name, input: inputsOf(job)[0], libraries: [subject] };
@@ -113,7 +132,7 @@ try {
     for (const input of chosen) compare(name, input, settings);
   }
 
-  const growing = options.grows ? options.jobs.filter((name) => ALL[name].run || ALL[name].scales) : [];
+  const growing = options.grows ? options.jobs.filter((name) => 'run' in ALL[name] || ALL[name].scales) : [];
   if (growing.length > 0) {
     printHeading('at ten times the size');
     printRow('', ['1×', '10×', 'time', 'heap', 'peak', 'linear'], TITLE_WIDTH);

@@ -1,12 +1,21 @@
 // Loops that take quadratic time in a careless DOM. They are jobs too, but have no peers.
 
-const COUNT = 100_000;
+/** @import { Context, Element, Job, Node } from './types.js' */
+/** @import { NodeList, Text } from 'idlsmith/dom' */
+/** @typedef {(root: Element, count: number) => number} Loop */
 
+const COUNT = 100_000;
+const FOLLOWING = 4;
+
+/** @param {Context} context */
 function listOfItems({ library, scale }) {
   return library.parse(`<list>${'<item>text</item>'.repeat(COUNT * scale)}</list>`).documentElement;
 }
 
-/** `loop` gets a list of items and returns how many steps it took, which must be one for each. */
+/**
+ * `loop` gets a list of items and returns how many steps it took, which must be one for each.
+ * @type {(title: string, loop: Loop, options?: Pick<Job<Element>, 'prepare' | 'growthScale'>) => Job<Element, number>}
+ */
 const trap = (title, loop, { prepare = listOfItems, growthScale = 1 } = {}) => ({
   title,
   inputs: ['none'],
@@ -20,8 +29,10 @@ const trap = (title, loop, { prepare = listOfItems, growthScale = 1 } = {}) => (
   },
 });
 
+/** @param {Context} context */
 const emptyRoot = ({ library }) => library.parse('<list/>').documentElement;
 
+/** @type {(listOf: (root: Element) => NodeList, indexIn: (list: NodeList) => number) => Loop} */
 function emptying(listOf, indexIn) {
   return (root) => {
     const list = listOf(root);
@@ -31,11 +42,15 @@ function emptying(listOf, indexIn) {
   };
 }
 
+/** @param {Element} root */
 const children = (root) => root.childNodes;
+/** @param {Element} root */
 const matches = (root) => root.getElementsByTagName('item');
 const first = () => 0;
+/** @param {NodeList} list */
 const last = (list) => list.length - 1;
 
+/** @type {Record<string, Job>} */
 export const TRAPS = {
   forwards: trap('childNodes.item(i), forwards', (root) => {
     let steps = 0;
@@ -59,7 +74,7 @@ export const TRAPS = {
     let steps = 0;
     for (; steps < list.length; steps++) {
       const item = list.item(steps);
-      if (steps % 2 === 0) item.firstChild.data = 'edited';
+      if (steps % 2 === 0) /** @type {Text} */ (item.firstChild).data = 'edited';
       else item.textContent = 'replaced';
     }
     return steps;
@@ -70,7 +85,7 @@ export const TRAPS = {
     (root) => {
       const items = [...root.childNodes];
       const shuffled = items.map((_, index) => items[(index * 7919) % items.length]);
-      shuffled.sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+      shuffled.sort((a, b) => (a.compareDocumentPosition(b) & FOLLOWING ? -1 : 1));
       return shuffled.filter((item, index) => item === items[index]).length;
     },
     { growthScale: 0.1 },
@@ -94,6 +109,7 @@ export const TRAPS = {
   deep: trap(
     'appending at the bottom of a deep tree',
     (root, count) => {
+      /** @type {Node} */
       let node = root;
       for (let i = 0; i < count; i++) node = node.appendChild(root.ownerDocument.createElement('level'));
       let depth = 0;

@@ -1,14 +1,23 @@
 // The same visit of every node, in each style. Libraries split text differently, so it counts characters.
 
+/** @import { Node, Totals } from './types.js' */
+/** @import { Text } from 'idlsmith/dom' */
+/** @import * as gdome from 'idlsmith/dom/gdome' */
+/** @import * as java from 'idlsmith/dom/java' */
+/** @import * as smart from 'idlsmith/dom/smart' */
+/** @typedef {{ nodeName: string, tagName?: string, value?: string, childNodes?: Parse5Node[] }} Parse5Node */
+
 const ELEMENT = 1;
+/** @param {number} type */
 const isText = (type) => type === 3 || type === 4;
 
+/** @param {Node} root */
 export function walk(root) {
   const totals = { elements: 0, characters: 0 };
   for (let node = root; ;) {
     const type = node.nodeType;
     if (type === ELEMENT) totals.elements++;
-    else if (isText(type)) totals.characters += node.data.length;
+    else if (isText(type)) totals.characters += /** @type {Text} */ (node).data.length;
     let next = node.firstChild;
     while (next === null) {
       if (node === root) return totals;
@@ -19,12 +28,13 @@ export function walk(root) {
   }
 }
 
+/** @param {java.Node} root */
 export function javaWalk(root) {
   const totals = { elements: 0, characters: 0 };
   for (let node = root; ;) {
     const type = node.getNodeType();
     if (type === ELEMENT) totals.elements++;
-    else if (isText(type)) totals.characters += node.getData().length;
+    else if (isText(type)) totals.characters += /** @type {java.Text} */ (node).getData().length;
     let next = node.getFirstChild();
     while (next === null) {
       if (node === root) return totals;
@@ -35,12 +45,13 @@ export function javaWalk(root) {
   }
 }
 
+/** @param {smart.Node} root */
 export function smartWalk(root) {
   const totals = { elements: 0, characters: 0 };
   for (let node = root, depth = 0; ; depth++) {
     const type = node.get_nodeType();
     if (type === ELEMENT) totals.elements++;
-    else if (isText(type)) totals.characters += node.get_data().length;
+    else if (isText(type)) totals.characters += /** @type {smart.Text} */ (node).get_data().length;
     let next = node.get_firstChild();
     for (; next === null; depth--) {
       if (depth === 0) return totals;
@@ -51,7 +62,10 @@ export function smartWalk(root) {
   }
 }
 
-/** It leaves references to the garbage collector, as gdome code may. */
+/**
+ * It leaves references to the garbage collector, as gdome code may.
+ * @type {(bindings: typeof gdome) => (root: gdome.GdomeNode) => Totals}
+ */
 export const gdomeWalk = ({
   gdome_cd_length,
   gdome_n_firstChild,
@@ -65,7 +79,7 @@ export const gdomeWalk = ({
     for (let node = root; ;) {
       const type = gdome_n_nodeType(node, exc);
       if (type === ELEMENT) totals.elements++;
-      else if (isText(type)) totals.characters += gdome_cd_length(node, exc);
+      else if (isText(type)) totals.characters += gdome_cd_length(/** @type {gdome.GdomeText} */ (node), exc);
       let next = gdome_n_firstChild(node, exc);
       while (next === null) {
         if (node === root) return totals;
@@ -76,7 +90,10 @@ export const gdomeWalk = ({
     }
   };
 
-/** For parse5's own tree. */
+/**
+ * For parse5's own tree.
+ * @param {Parse5Node} document
+ */
 export function childrenWalk(document) {
   const totals = { elements: 0, characters: 0 };
   for (const pending = [document]; pending.length > 0;) {

@@ -5,32 +5,42 @@ import { JOBS } from './jobs.js';
 import { LIBRARIES } from './libraries.js';
 import { TRAPS } from './traps.js';
 
+/** @import { Context, Library, Sample } from './types.js' */
+
 const LEAST_ROUNDS = 2;
 /** Past the least number of rounds, no more start after this many milliseconds. */
 const PATIENCE = 1200;
 
 const request = JSON.parse(process.argv[2]);
 const job = JOBS[request.job] ?? TRAPS[request.job];
+/** @type {Context} */
 const context = {
-  library: await LIBRARIES[request.library](),
+  // A job names only the libraries that have what it uses.
+  library: /** @type {Library} */ (await LIBRARIES[request.library]()),
   text: request.file && readFileSync(request.file, 'utf8'),
-  tagName: INPUTS[request.input].tagName,
+  tagName: INPUTS[request.input].tagName ?? '',
   scale: request.scale,
 };
 
-function heapInUse() {
-  globalThis.gc();
-  return process.memoryUsage().heapUsed;
-}
+const { gc } = globalThis;
+if (!gc) throw new Error('run Node with --expose-gc');
 
+const heapInUse = () => {
+  gc();
+  return process.memoryUsage().heapUsed;
+};
+
+/** @type {Sample} */
 const sample = { times: [] };
 const heapAtStart = heapInUse();
+/** @type {unknown} */
 let subject;
 
-async function round(isFirst) {
+/** @param {boolean} isFirst */
+const round = async (isFirst) => {
   if (isFirst || job.fresh) subject = await job.prepare?.(context);
   // No round pays for the garbage of another.
-  globalThis.gc();
+  gc();
   const start = performance.now();
   const result = await job.run(subject, context);
   sample.times.push(performance.now() - start);
@@ -40,7 +50,7 @@ async function round(isFirst) {
     sample.answer = job.answer ? await job.answer(result, context) : result;
   }
   job.release?.(result, context);
-}
+};
 
 const deadline = performance.now() + PATIENCE;
 await round(true);

@@ -7,5 +7,5 @@ const folder = process.argv[2];
 const interfaces = readdirSync(folder)
   .filter((name) => name.endsWith('.idl'))
   .flatMap((name) => parse(readFileSync(join(folder, name), 'utf8')))
-  .filter(({ type }) => type === 'interface');
+  .filter((definition) => definition.type === 'interface');
 console.log(interfaces.map(({ name }) => name).join(' '));
