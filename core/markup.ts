@@ -1,9 +1,9 @@
 // A node's markup, for the members of the tree that give it.
 import { serializeHtmlContent } from './html/serialize.js';
+import { DOMException } from './interfaces/dom-exception.js';
+import type { Node } from './interfaces/node.js';
 import { serialize } from './serialize.js';
 import { DOCUMENT_NODE } from './tree/constants.js';
-import { DOMException } from './tree/dom-exception.js';
-import type { Node } from './tree/node.js';
 import { writeXmlContent } from './xml/write/writer.js';
 
 export function innerMarkup(node: Node): string {

@@ -1,10 +1,10 @@
 import type * as dom from '../generated/typescript/index.js';
 import { encodingNamed, findEncoding } from './encoding/labels.js';
 import { serializeHtml } from './html/serialize.js';
+import type { Document } from './interfaces/document.js';
+import { asNode, type Node } from './interfaces/node.js';
 import { aBoolean, checkOptions } from './options.js';
 import { DOCUMENT_NODE } from './tree/constants.js';
-import type { Document } from './tree/document.js';
-import { asNode, type Node } from './tree/node.js';
 import { encodingToSave, saveAsBytes, saveAsText, type Wishes } from './xml/source/save.js';
 import {
   checkCanGoUndeclared,

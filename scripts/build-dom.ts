@@ -23,7 +23,11 @@ await build({
     // A group takes what it imports too. HTML stands apart so that a bundler can drop it, and parse5 with it.
     codeSplitting: {
       groups: [
-        { name: 'xml', test: /core[\\/](tree[\\/]|xml[\\/]|serialize\.ts)/, priority: 1 },
+        {
+          name: 'xml',
+          test: /core[\\/]((interfaces|lists|mutation|tree|xml)[\\/]|serialize\.ts)/,
+          priority: 1,
+        },
         // Apart from the entry, whose constants would make the bundler rename these classes.
         { name: 'xmldom', test: /core[\\/]xmldom[\\/]/ },
         { name: 'html', test: /core[\\/]html[\\/]/ },

@@ -1,6 +1,6 @@
 // idlsmith/dom
 import type { DOMImplementation } from '../../generated/typescript/index.js';
-import { implementation as core } from '../tree/dom-implementation.js';
+import { implementation as core } from '../interfaces/dom-implementation.js';
 
 export type {
   AbstractView,

@@ -1,7 +1,7 @@
+import { domError } from '../interfaces/dom-exception.js';
 import { asString } from '../tree/arguments.js';
 import { NOT_SUPPORTED_ERR } from '../tree/constants.js';
 import { quote } from '../tree/describe.js';
-import { domError } from '../tree/dom-exception.js';
 import { Event } from './event.js';
 import { MouseEvent } from './mouse-event.js';
 import { MutationEvent } from './mutation-event.js';

@@ -1,5 +1,5 @@
+import type { Node } from '../interfaces/node.js';
 import { AT_TARGET, BUBBLING_PHASE, CAPTURING_PHASE } from '../tree/constants.js';
-import type { Node } from '../tree/node.js';
 import { subtreeOf } from '../tree/traversal.js';
 import { AT_REST, type Event } from './event.js';
 

@@ -1,10 +1,10 @@
 import * as dom from '../../generated/typescript/index.js';
+import { domError } from '../interfaces/dom-exception.js';
+import type { Node } from '../interfaces/node.js';
 import { asOptionalString, noConstructor, wrongArgument } from '../tree/arguments.js';
 import { INVALID_STATE_ERR, UNSPECIFIED_EVENT_TYPE_ERR } from '../tree/constants.js';
 import { defineConstants } from '../tree/define-constants.js';
 import { INSPECT, quote } from '../tree/describe.js';
-import { domError } from '../tree/dom-exception.js';
-import type { Node } from '../tree/node.js';
 import { EventException } from './event-exception.js';
 
 /** The `eventPhase` of an event that is not being dispatched. */

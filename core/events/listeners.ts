@@ -1,6 +1,6 @@
 import type { EventListener } from '../../generated/typescript/index.js';
+import type { Node } from '../interfaces/node.js';
 import { asCallback, asString, wrongArgument } from '../tree/arguments.js';
-import type { Node } from '../tree/node.js';
 
 export interface Registration {
   readonly listener: EventListener;

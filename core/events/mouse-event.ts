@@ -1,6 +1,6 @@
 import type * as dom from '../../generated/typescript/index.js';
+import { asNode, type Node } from '../interfaces/node.js';
 import { asInteger } from '../tree/arguments.js';
-import { asNode, type Node } from '../tree/node.js';
 import { UIEvent } from './ui-event.js';
 
 export class MouseEvent extends UIEvent implements dom.MouseEvent {

@@ -1,4 +1,4 @@
-import type { Document } from '../tree/document.js';
+import type { Document } from '../interfaces/document.js';
 
 const MUTATION_TYPES = [
   'DOMSubtreeModified',

@@ -1,7 +1,7 @@
 import * as dom from '../../generated/typescript/index.js';
+import type { Node } from '../interfaces/node.js';
 import { asInteger, asOptionalString, wrongArgument } from '../tree/arguments.js';
 import { defineConstants } from '../tree/define-constants.js';
-import type { Node } from '../tree/node.js';
 import { NodeState } from '../tree/node-state.js';
 import { Event } from './event.js';
 

@@ -1,6 +1,6 @@
 // Fires the mutation events. The tree calls these only in a document that listens for at least one.
-import type { Attr } from '../tree/attr.js';
-import type { Node } from '../tree/node.js';
+import type { Attr } from '../interfaces/attr.js';
+import type { Node } from '../interfaces/node.js';
 import { contains, subtreeOf } from '../tree/traversal.js';
 import { dispatch } from './dispatch.js';
 import type { MutationType } from './mutation-audience.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type * as dom from '../../generated/typescript/index.js';
+import { asNode } from '../interfaces/node.js';
 import { serializeToBytes, type SerializeOptions } from '../serialize.js';
-import { asNode } from '../tree/node.js';
 import { type EntityResolver, type Settings, toSettings, type XmlParseOptions } from '../xml/options.js';
 import { parseDocument } from '../xml/parse.js';
 import { readLocalEntity } from './local-entities.js';

@@ -1,5 +1,5 @@
 // The class behind each HTML interface, by the interface's name.
-export { HTMLCollection } from '../tree/collection.js';
+export { HTMLCollection } from '../interfaces/collection.js';
 export { HTMLDocument } from './document.js';
 export { HTMLElement } from './element.js';
 export * from './elements/index.js';

@@ -1,10 +1,10 @@
+import { HTMLCollection } from '../interfaces/collection.js';
+import type { Document } from '../interfaces/document.js';
+import type { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
+import { ElementSearch } from '../lists/element-search.js';
+import { descendants, renewed } from '../lists/sources.js';
 import { hasAttribute } from '../tree/attribute-slots.js';
-import { HTMLCollection } from '../tree/collection.js';
-import type { Document } from '../tree/document.js';
-import type { Element } from '../tree/element.js';
-import { ElementSearch } from '../tree/element-search.js';
-import type { Node } from '../tree/node.js';
-import { descendants, renewed } from '../tree/sources.js';
 import {
   HTMLAnchorElement,
   HTMLAppletElement,

@@ -1,4 +1,4 @@
-import { Element } from '../tree/element.js';
+import { Element } from '../interfaces/element.js';
 import type { Name } from '../tree/names.js';
 import { HTMLElement } from './element.js';
 import * as html from './elements/index.js';

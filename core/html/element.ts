@@ -1,7 +1,7 @@
 import type * as dom from '../../generated/typescript/index.js';
-import type { Document } from '../tree/document.js';
-import { Element } from '../tree/element.js';
-import type { Node } from '../tree/node.js';
+import type { Document } from '../interfaces/document.js';
+import { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
 import { tagOf } from './names.js';
 import { reflecting } from './reflect.js';
 

@@ -2,7 +2,7 @@
 import { dispatch } from '../events/dispatch.js';
 import { Event } from '../events/event.js';
 import { MouseEvent } from '../events/mouse-event.js';
-import type { Element } from '../tree/element.js';
+import type { Element } from '../interfaces/element.js';
 import type { HTMLElement } from './element.js';
 
 const EVENTS = {

@@ -1,9 +1,9 @@
 // How a `META` element declares an encoding.
 import type { Encoding } from '../encoding/encoding.js';
 import { findWebEncoding } from '../encoding/labels.js';
+import type { Document } from '../interfaces/document.js';
+import type { Element } from '../interfaces/element.js';
 import { attributeOf, hasAttribute } from '../tree/attribute-slots.js';
-import type { Document } from '../tree/document.js';
-import type { Element } from '../tree/element.js';
 
 const CHARSET_PARAMETER = /charset\s*=\s*["']?([^\s"';]+)/i;
 

@@ -1,5 +1,5 @@
+import type { Node } from '../interfaces/node.js';
 import { ELEMENT_NODE } from '../tree/constants.js';
-import type { Node } from '../tree/node.js';
 
 export const DEFAULT_MAX_DEPTH = 10_000;
 

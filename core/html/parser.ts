@@ -1,6 +1,6 @@
 import { Parser, Token } from 'parse5';
-import type { DocumentFragment } from '../tree/document-fragment.js';
-import type { Element } from '../tree/element.js';
+import type { DocumentFragment } from '../interfaces/document-fragment.js';
+import type { Element } from '../interfaces/element.js';
 import type { HTMLDocument } from './document.js';
 import { ParseLimits } from './parse-limits.js';
 import { type OurNodes, TreeBuilder } from './tree-builder.js';

@@ -1,6 +1,6 @@
-import type { Element } from '../tree/element.js';
-import { ElementSearch } from '../tree/element-search.js';
-import type { Node } from '../tree/node.js';
+import type { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
+import { ElementSearch } from '../lists/element-search.js';
 import { rootOf } from '../tree/traversal.js';
 import { htmlTagOf } from './element.js';
 import type { HTMLInputElement } from './elements/input.js';

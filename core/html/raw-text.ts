@@ -1,6 +1,6 @@
 // Comments, scripts and styles have no escapes, so some text cannot be written in them and stay text.
+import type { Element } from '../interfaces/element.js';
 import { ELEMENT_NODE } from '../tree/constants.js';
-import type { Element } from '../tree/element.js';
 import { isHtmlName, tagOf } from './names.js';
 
 /** Whether `text`, written as it is inside `element`, is read back as that element's text. */

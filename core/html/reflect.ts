@@ -1,9 +1,9 @@
 // Makes the accessors of attributes that mirror a content attribute, from the generated tables.
 import * as tables from '../../generated/typescript/reflection.js';
+import type { Document } from '../interfaces/document.js';
+import type { Element } from '../interfaces/element.js';
 import { asInteger, asString } from '../tree/arguments.js';
 import { type AttributeSlots, attributeOf, hasAttribute } from '../tree/attribute-slots.js';
-import type { Document } from '../tree/document.js';
-import type { Element } from '../tree/element.js';
 import type { Name } from '../tree/names.js';
 
 interface Values {

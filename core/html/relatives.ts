@@ -1,6 +1,6 @@
 // Finds an element's neighbours by their class.
-import type { Element } from '../tree/element.js';
-import type { Node } from '../tree/node.js';
+import type { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
 import type { ElementClass } from './reflect.js';
 
 export function ancestorOf<T extends Element>(node: Node, Class: ElementClass<T>): T | null {

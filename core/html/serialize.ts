@@ -1,5 +1,10 @@
 // Writes the nodes of an HTML document as HTML. It needs neither the HTML classes nor parse5.
 import { codePointName, type Encoding } from '../encoding/encoding.js';
+import type { Document } from '../interfaces/document.js';
+import type { DocumentType } from '../interfaces/document-type.js';
+import { domError } from '../interfaces/dom-exception.js';
+import type { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
 import { nameAt, valueAt } from '../tree/attribute-slots.js';
 import {
   ATTRIBUTE_NODE,
@@ -13,13 +18,8 @@ import {
   TEXT_NODE,
   XPATH_NAMESPACE_NODE,
 } from '../tree/constants.js';
-import type { Document } from '../tree/document.js';
-import type { DocumentType } from '../tree/document-type.js';
-import { domError } from '../tree/dom-exception.js';
-import type { Element } from '../tree/element.js';
 import { isElement, isText } from '../tree/expanded.js';
 import type { Name } from '../tree/names.js';
-import type { Node } from '../tree/node.js';
 import { childrenOf } from '../tree/traversal.js';
 import { withEncodingDeclared } from './meta-charset.js';
 import { isHtmlName, isVoidTag, tagOf } from './names.js';

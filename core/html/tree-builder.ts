@@ -1,4 +1,12 @@
 import { html, type Token, type TreeAdapter, type TreeAdapterTypeMap } from 'parse5';
+import { Comment } from '../interfaces/comment.js';
+import { DocumentFragment } from '../interfaces/document-fragment.js';
+import { DocumentType } from '../interfaces/document-type.js';
+import { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
+import { Text } from '../interfaces/text.js';
+import { checkInsertion } from '../mutation/hierarchy.js';
+import { link, unlink } from '../mutation/links.js';
 import {
   addSlot,
   type AttributeSlots,
@@ -7,15 +15,7 @@ import {
   NO_ATTRIBUTES,
   valueAt,
 } from '../tree/attribute-slots.js';
-import { Comment } from '../tree/comment.js';
-import { DocumentFragment } from '../tree/document-fragment.js';
-import { DocumentType } from '../tree/document-type.js';
-import { Element } from '../tree/element.js';
-import { checkInsertion } from '../tree/hierarchy.js';
-import { link, unlink } from '../tree/links.js';
 import type { Name } from '../tree/names.js';
-import type { Node } from '../tree/node.js';
-import { Text } from '../tree/text.js';
 import { childrenOf } from '../tree/traversal.js';
 import type { HTMLDocument } from './document.js';
 import { FormPart, HTMLFormElement } from './elements/form.js';

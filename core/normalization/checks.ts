@@ -1,11 +1,11 @@
 // What `well-formed` and `check-character-normalization` look for in one node.
 import { codePointName } from '../encoding/encoding.js';
-import { attrAt } from '../tree/attr.js';
+import { attrAt } from '../interfaces/attr.js';
+import type { Node } from '../interfaces/node.js';
 import { nameAt, valueAt } from '../tree/attribute-slots.js';
 import { COMMENT_NODE, PROCESSING_INSTRUCTION_NODE } from '../tree/constants.js';
 import { isElement } from '../tree/expanded.js';
 import { isXmlName } from '../tree/names.js';
-import type { Node } from '../tree/node.js';
 import { findForbiddenCharacter } from '../xml/characters.js';
 import type { Report } from './dom-error.js';
 

@@ -1,10 +1,10 @@
 import type * as dom from '../../generated/typescript/index.js';
+import type { Document } from '../interfaces/document.js';
+import { domError } from '../interfaces/dom-exception.js';
+import { DOMStringList } from '../interfaces/string-list.js';
 import { asString, isCallback, noConstructor } from '../tree/arguments.js';
 import { NOT_FOUND_ERR, NOT_SUPPORTED_ERR, TYPE_MISMATCH_ERR } from '../tree/constants.js';
 import { describe, quote } from '../tree/describe.js';
-import type { Document } from '../tree/document.js';
-import { domError } from '../tree/dom-exception.js';
-import { DOMStringList } from '../tree/string-list.js';
 
 type Value = boolean | string | dom.DOMErrorHandler | null;
 

@@ -1,7 +1,7 @@
 import * as dom from '../../generated/typescript/index.js';
+import { Node } from '../interfaces/node.js';
 import { noConstructor } from '../tree/arguments.js';
 import { defineConstants } from '../tree/define-constants.js';
-import { Node } from '../tree/node.js';
 
 /** Errors are found in the tree and not in a source, so only the node is known. */
 export class DOMLocator implements dom.DOMLocator {

@@ -1,8 +1,8 @@
 // Gives elements the declarations that their names need (Level 3 Core, appendix B.1).
-import { attrAt } from '../tree/attr.js';
-import { removeAttributeAt } from '../tree/attribute-mutation.js';
+import { attrAt } from '../interfaces/attr.js';
+import type { Element } from '../interfaces/element.js';
+import { removeAttributeAt } from '../mutation/attribute-mutation.js';
 import { hasAttribute, nameAt, valueAt } from '../tree/attribute-slots.js';
-import type { Element } from '../tree/element.js';
 import { declarationOf, declaredPrefix, XML_NAMESPACE, XMLNS_NAMESPACE } from '../tree/names.js';
 import { prefixOfNamespace } from '../tree/namespaces.js';
 import { faultOfDeclaration, NamespaceScope } from '../xml/namespace-scope.js';

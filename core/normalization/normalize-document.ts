@@ -1,12 +1,12 @@
 // Level 3 Core, Document.normalizeDocument. Listeners and the error handler may edit the tree, so each pass
 // goes over a snapshot.
 import type { DOMErrorHandler } from '../../generated/typescript/index.js';
+import type { Document } from '../interfaces/document.js';
+import type { EntityReference } from '../interfaces/entity-reference.js';
+import type { Node } from '../interfaces/node.js';
+import type { Text } from '../interfaces/text.js';
 import { CDATA_SECTION_NODE, COMMENT_NODE, SEVERITY_ERROR, SEVERITY_WARNING } from '../tree/constants.js';
-import type { Document } from '../tree/document.js';
-import type { EntityReference } from '../tree/entity-reference.js';
 import { isElement, isReference, isText } from '../tree/expanded.js';
-import type { Node } from '../tree/node.js';
-import type { Text } from '../tree/text.js';
 import { childrenOf, subtreeOf } from '../tree/traversal.js';
 import { checkComposed, checkWellFormed } from './checks.js';
 import type { Flags } from './configuration.js';

@@ -1,12 +1,12 @@
 // How css-select reads our nodes.
 import type { Options } from 'css-select';
 import { lowerCase } from '../html/names.js';
+import type { Document } from '../interfaces/document.js';
+import type { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
 import { attributeOf, nameAt, valueAt } from '../tree/attribute-slots.js';
-import type { Document } from '../tree/document.js';
-import type { Element } from '../tree/element.js';
 import { childElementsOf, elementFrom, isElement, parentOf, previousOf } from '../tree/expanded.js';
 import { localKey, localPartOf, type Name } from '../tree/names.js';
-import type { Node } from '../tree/node.js';
 import { siblingsOf } from './siblings.js';
 
 type Adapter = NonNullable<Options<Node, Element>['adapter']>;

@@ -1,7 +1,7 @@
 // The pseudo-classes in which css-select departs from browsers, or would count the siblings for each sibling.
 import nthCheck from 'nth-check';
+import type { Element } from '../interfaces/element.js';
 import { DOCUMENT_NODE } from '../tree/constants.js';
-import type { Element } from '../tree/element.js';
 import { elementFrom, firstOf, isElement, isText, nextOf, previousOf } from '../tree/expanded.js';
 import { type Place, placesOf, type Siblings, siblingsOf } from './siblings.js';
 

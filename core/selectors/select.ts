@@ -1,13 +1,13 @@
 // querySelector and its kin, through css-select.
 import { compile, type Options } from 'css-select';
 import { isTraversal, parse, type PseudoSelector, type Selector, SelectorType } from 'css-what';
+import { domError } from '../interfaces/dom-exception.js';
+import type { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
 import { asString } from '../tree/arguments.js';
 import { SYNTAX_ERR } from '../tree/constants.js';
 import { quote } from '../tree/describe.js';
-import { domError } from '../tree/dom-exception.js';
-import type { Element } from '../tree/element.js';
 import { isElement, parentElementOf } from '../tree/expanded.js';
-import type { Node } from '../tree/node.js';
 import { following } from '../tree/traversal.js';
 import { adapterFor, ANY_NAMESPACE } from './adapter.js';
 import { type Matcher, nthMatcher, PSEUDO_CLASSES, STANDARD_PSEUDO_CLASS } from './pseudo-classes.js';

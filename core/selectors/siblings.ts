@@ -1,8 +1,8 @@
-import type { Document } from '../tree/document.js';
-import type { Element } from '../tree/element.js';
+import type { Document } from '../interfaces/document.js';
+import type { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
 import { childElementsOf, parentOf } from '../tree/expanded.js';
 import { localKey } from '../tree/names.js';
-import type { Node } from '../tree/node.js';
 
 /** An element's place among those of its kind, counted from 0. */
 export interface Place {

@@ -1,6 +1,6 @@
 // Plain JavaScript can pass anything. Each function takes the member's name for its TypeError.
+import type { Node } from '../interfaces/node.js';
 import { describe, WRAPPER_MARK } from './describe.js';
-import type { Node } from './node.js';
 
 /** What the types let a caller give as a value in place of a string. */
 export type Printable = string | number | bigint | boolean;

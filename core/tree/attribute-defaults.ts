@@ -1,8 +1,8 @@
+import type { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
 import { addSlot, attributeOf, positionInNamespace, positionOfName } from './attribute-slots.js';
 import { ELEMENT_NODE } from './constants.js';
-import type { Element } from './element.js';
 import { localKey, localPartOf, type Name, prefixOf, XML_NAMESPACE, XMLNS_NAMESPACE } from './names.js';
-import type { Node } from './node.js';
 
 /** An attribute's default from the DTD. Every element that has the attribute by default shares the record. */
 export interface AttributeDefault {

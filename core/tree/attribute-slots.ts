@@ -1,9 +1,9 @@
 // How an element stores its attributes. A position, `at`, is the index of a name in the slots, or -1.
+import type { Attr } from '../interfaces/attr.js';
+import type { Element } from '../interfaces/element.js';
 import { asNamespace, asText } from './arguments.js';
-import type { Attr } from './attr.js';
 import type { AttributeDefault } from './attribute-defaults.js';
 import { AttributeIndex } from './attribute-index.js';
-import type { Element } from './element.js';
 import { localKey, type Name } from './names.js';
 
 /** A string, until someone asks for the Attr node. A default from the DTD stands for itself. */

@@ -1,4 +1,7 @@
 // Level 3 Core, Node.baseURI, which follows the XML Information Set.
+import type { Entity } from '../interfaces/entity.js';
+import type { Node } from '../interfaces/node.js';
+import type { Notation } from '../interfaces/notation.js';
 import { attributeOf } from './attribute-slots.js';
 import {
   DOCUMENT_NODE,
@@ -8,10 +11,7 @@ import {
   NOTATION_NODE,
   PROCESSING_INSTRUCTION_NODE,
 } from './constants.js';
-import type { Entity } from './entity.js';
 import { isElement } from './expanded.js';
-import type { Node } from './node.js';
-import type { Notation } from './notation.js';
 
 /** The files of the nodes that came straight out of an external entity whose reference was not kept. */
 const entityUrls = new WeakMap<Node, string>();

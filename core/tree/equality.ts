@@ -1,4 +1,8 @@
 // Level 3 Core, Node.isEqualNode.
+import type { DocumentType } from '../interfaces/document-type.js';
+import type { Element } from '../interfaces/element.js';
+import type { NamedNodeMap } from '../interfaces/named-node-map.js';
+import type { Node } from '../interfaces/node.js';
 import {
   type AttributeSlots,
   nameAt,
@@ -7,11 +11,7 @@ import {
   valueAt,
 } from './attribute-slots.js';
 import { ATTRIBUTE_NODE, DOCUMENT_TYPE_NODE, ELEMENT_NODE } from './constants.js';
-import type { DocumentType } from './document-type.js';
-import type { Element } from './element.js';
-import type { NamedNodeMap } from './named-node-map.js';
 import { localKey, type Name } from './names.js';
-import type { Node } from './node.js';
 import { following } from './traversal.js';
 
 export function areEqual(root: Node, otherRoot: Node): boolean {

@@ -1,8 +1,8 @@
 // The tree as if each entity reference had been replaced by its content.
+import type { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
+import type { Text } from '../interfaces/text.js';
 import { CDATA_SECTION_NODE, ELEMENT_NODE, ENTITY_REFERENCE_NODE, TEXT_NODE } from './constants.js';
-import type { Element } from './element.js';
-import type { Node } from './node.js';
-import type { Text } from './text.js';
 
 export const isElement = (node: Node | null): node is Element => node?.nodeType === ELEMENT_NODE;
 

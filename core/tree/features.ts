@@ -1,6 +1,6 @@
+import type { Node } from '../interfaces/node.js';
 import { asOptionalString, asString } from './arguments.js';
 import { DOCUMENT_NODE } from './constants.js';
-import type { Node } from './node.js';
 
 const VERSIONS = new Map([
   ['core', ['1.0', '2.0', '3.0']],
@@ -15,7 +15,7 @@ const VERSIONS = new Map([
   ['htmlevents', ['2.0']],
 ]);
 
-/** Level 3 allows a `+` before the name. */
+/** A `+` may stand before the name (Level 3 Core, 1.3.6). */
 const keyOf = (feature: unknown, member: string) =>
   asString(feature, member).replace(/^\+/, '').toLowerCase();
 

@@ -1,7 +1,7 @@
+import { domError } from '../interfaces/dom-exception.js';
+import type { Node } from '../interfaces/node.js';
 import { INVALID_CHARACTER_ERR, NAMESPACE_ERR } from './constants.js';
 import { quote } from './describe.js';
-import { domError } from './dom-exception.js';
-import type { Node } from './node.js';
 
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
@@ -20,7 +20,7 @@ export class NameTable {
   readonly #plain = new Map<string, Name>();
   readonly #byNamespace = new Map<string | null, Map<string, Name>>();
 
-  /** A Level 1 name, in which a colon means nothing. */
+  /** A Level 1 name, in which a colon means nothing (Level 3 Core, 1.3.3). */
   plain(qualifiedName: string): Name {
     let name = this.#plain.get(qualifiedName);
     if (name === undefined) {
@@ -76,7 +76,7 @@ export function localNameOf({ _name: name, _state: state }: Node & { _name: Name
   return name.localName ?? (state.document._rules.givesLocalNames ? name.qualifiedName : null);
 }
 
-// Name of XML 1.0, fifth edition. The second pattern is compiled only if a name is not ASCII.
+// Name of XML 1.0, fifth edition, 2.3. The second pattern is compiled only if a name is not ASCII.
 const ASCII_NAME = /^[A-Za-z_:][\w:.-]*$/;
 const NAME =
   /^(?![\u0300-\u036f\d.\xb7\u203f\u2040-])[\w:.\xb7\xc0-\xd6\xd8-\xf6\xf8-\u037d\u037f-\u1fff\u200c-\u200d\u203f\u2040\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}-]+$/u;
@@ -104,6 +104,7 @@ export function checkQualifiedName(name: string, member: string): void {
 const malformed = (name: string, member: string) =>
   domError(NAMESPACE_ERR, member, `${quote(name)} does not have the form prefix:localName`);
 
+/** Level 2 Core, the NAMESPACE_ERR of Document.createElementNS and createAttributeNS. */
 export function checkElementName(namespaceURI: string | null, name: string, member: string): void {
   checkQualifiedName(name, member);
   if (namespaceURI === null && name.includes(':')) {

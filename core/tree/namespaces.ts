@@ -1,11 +1,11 @@
 // What prefixes mean at a node (Level 3 Core, appendix B). The default namespace has the empty prefix.
+import type { Document } from '../interfaces/document.js';
+import type { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
 import { attributeOf, nameAt, valueAt } from './attribute-slots.js';
 import { DOCUMENT_NODE } from './constants.js';
-import type { Document } from './document.js';
-import type { Element } from './element.js';
 import { isElement, parentElementOf } from './expanded.js';
 import { declarationOf, declaredPrefix } from './names.js';
-import type { Node } from './node.js';
 import { containerOf } from './traversal.js';
 
 /** The element that answers for a node. */

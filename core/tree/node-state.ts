@@ -1,12 +1,12 @@
 import type { Listeners } from '../events/listeners.js';
+import type { Attr } from '../interfaces/attr.js';
+import type { HTMLCollection } from '../interfaces/collection.js';
+import type { Document } from '../interfaces/document.js';
+import type { NamedNodeMap } from '../interfaces/named-node-map.js';
+import type { Node } from '../interfaces/node.js';
+import type { WatchingList } from '../lists/child-list.js';
 import { noConstructor } from './arguments.js';
-import type { Attr } from './attr.js';
 import type { AttributeIndex } from './attribute-index.js';
-import type { WatchingList } from './child-list.js';
-import type { HTMLCollection } from './collection.js';
-import type { Document } from './document.js';
-import type { NamedNodeMap } from './named-node-map.js';
-import type { Node } from './node.js';
 
 /**
  * All that a node knows beyond its links and content, behind one field. The nodes of a document share

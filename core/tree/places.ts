@@ -1,5 +1,5 @@
 // Where nodes were in the text that they were parsed from, for the documents that are told.
-import type { Node } from './node.js';
+import type { Node } from '../interfaces/node.js';
 
 export interface Place {
   readonly lineNumber: number;

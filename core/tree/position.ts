@@ -1,7 +1,8 @@
 // Document order (Level 3 Core, Node.compareDocumentPosition).
+import type { Attr } from '../interfaces/attr.js';
+import type { Node } from '../interfaces/node.js';
+import { isBefore } from '../lists/child-list.js';
 import { positionOfAttr } from './attribute-slots.js';
-import type { Attr } from './attr.js';
-import { isBefore } from './child-list.js';
 import {
   ATTRIBUTE_NODE,
   DOCUMENT_POSITION_CONTAINED_BY as CONTAINED_BY,
@@ -12,7 +13,6 @@ import {
   DOCUMENT_POSITION_PRECEDING as PRECEDING,
   XPATH_NAMESPACE_NODE,
 } from './constants.js';
-import type { Node } from './node.js';
 import { containerOf } from './traversal.js';
 
 /** Nodes that have no order of their own keep the one in which they were first compared. */

@@ -1,17 +1,17 @@
 // Where the W3C's DOM and xmldom disagree, a node asks its document's rules. These are the W3C's.
+import type { Attr } from '../interfaces/attr.js';
+import { HTMLCollection } from '../interfaces/collection.js';
+import { Document } from '../interfaces/document.js';
+import { type DOMImplementation, implementation } from '../interfaces/dom-implementation.js';
+import type { Element } from '../interfaces/element.js';
+import type { NamedNodeMap } from '../interfaces/named-node-map.js';
+import type { Node } from '../interfaces/node.js';
+import { ElementList, type NodeList } from '../interfaces/node-list.js';
+import { AttributeMap } from '../lists/attribute-map.js';
+import { ChildList, type WatchingList } from '../lists/child-list.js';
+import type { ElementSource } from '../lists/sources.js';
 import { innerMarkup, outerMarkup } from '../markup.js';
 import { asString } from './arguments.js';
-import type { Attr } from './attr.js';
-import { AttributeMap } from './attribute-map.js';
-import { ChildList, type WatchingList } from './child-list.js';
-import { HTMLCollection } from './collection.js';
-import { Document } from './document.js';
-import { type DOMImplementation, implementation } from './dom-implementation.js';
-import type { Element } from './element.js';
-import type { NamedNodeMap } from './named-node-map.js';
-import type { Node } from './node.js';
-import { ElementList, type NodeList } from './node-list.js';
-import type { ElementSource } from './sources.js';
 
 export interface Rules {
   /** What `getAttribute` gives for an attribute that is not there. */

@@ -1,6 +1,6 @@
 // Walks follow the links, so no depth of tree can overflow the stack.
+import type { Node } from '../interfaces/node.js';
 import { CDATA_SECTION_NODE, TEXT_NODE } from './constants.js';
-import type { Node } from './node.js';
 
 /** The node after `node` in document order, or null at the end of `root`. */
 export function following(node: Node, root: Node): Node | null {

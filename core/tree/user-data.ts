@@ -1,11 +1,11 @@
 // What programs keep on nodes, and the handlers that hear what becomes of those nodes.
 import type { UserDataHandler } from '../../generated/typescript/index.js';
-import type { Attr } from './attr.js';
+import type { Attr } from '../interfaces/attr.js';
+import type { Node } from '../interfaces/node.js';
 import { asCallback } from './arguments.js';
 import { NODE_IMPORTED } from './constants.js';
 import { isElement, isReference } from './expanded.js';
 import { localKey } from './names.js';
-import type { Node } from './node.js';
 import { following, followingSubtree } from './traversal.js';
 
 interface Entry {

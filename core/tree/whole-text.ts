@@ -1,11 +1,11 @@
 // Text that only the edges of nodes and of entity references divide (Level 3 Core, Text.wholeText).
+import { domError } from '../interfaces/dom-exception.js';
+import type { Node } from '../interfaces/node.js';
+import type { Text } from '../interfaces/text.js';
+import { checkWritable } from '../mutation/hierarchy.js';
+import { changeData, insertChild } from '../mutation/mutation.js';
 import { NO_MODIFICATION_ALLOWED_ERR } from './constants.js';
-import { domError } from './dom-exception.js';
 import { isReference, isText, nextOf, previousOf } from './expanded.js';
-import { checkWritable } from './hierarchy.js';
-import { changeData, insertChild } from './mutation.js';
-import type { Node } from './node.js';
-import type { Text } from './text.js';
 import { subtreeOf } from './traversal.js';
 
 /** The run that `text` is part of, in document order. */

@@ -1,9 +1,9 @@
 // Entity references that stay in an attribute's value.
-import type { Attr } from '../tree/attr.js';
-import { freeze } from '../tree/copy.js';
-import { EntityReference } from '../tree/entity-reference.js';
-import type { Node } from '../tree/node.js';
-import { Text } from '../tree/text.js';
+import type { Attr } from '../interfaces/attr.js';
+import { EntityReference } from '../interfaces/entity-reference.js';
+import type { Node } from '../interfaces/node.js';
+import { Text } from '../interfaces/text.js';
+import { freeze } from '../mutation/copy.js';
 
 /** Where in a value a reference begins (with its name) or ends (with null). */
 export interface ReferenceMark {

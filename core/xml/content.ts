@@ -1,14 +1,14 @@
+import { CDATASection } from '../interfaces/cdata-section.js';
+import { Comment } from '../interfaces/comment.js';
+import type { Document } from '../interfaces/document.js';
+import type { Element } from '../interfaces/element.js';
+import { EntityReference } from '../interfaces/entity-reference.js';
+import type { Node } from '../interfaces/node.js';
+import { ProcessingInstruction } from '../interfaces/processing-instruction.js';
+import { Text } from '../interfaces/text.js';
+import { freeze } from '../mutation/copy.js';
 import { noteEntityUrl } from '../tree/base-uri.js';
-import { CDATASection } from '../tree/cdata-section.js';
-import { Comment } from '../tree/comment.js';
 import { ENTITY_NODE } from '../tree/constants.js';
-import { freeze } from '../tree/copy.js';
-import type { Document } from '../tree/document.js';
-import type { Element } from '../tree/element.js';
-import { EntityReference } from '../tree/entity-reference.js';
-import type { Node } from '../tree/node.js';
-import { ProcessingInstruction } from '../tree/processing-instruction.js';
-import { Text } from '../tree/text.js';
 import { Delimiters, Indentation } from './character-data.js';
 import {
   AMPERSAND,

@@ -1,4 +1,4 @@
-import type { Document } from '../tree/document.js';
+import type { Document } from '../interfaces/document.js';
 import type { Dtd } from './dtd/declarations.js';
 import type { Entities } from './entities.js';
 import type { Settings } from './options.js';

@@ -1,8 +1,8 @@
 // What the DOM shows of a DTD.
+import { DocumentType } from '../interfaces/document-type.js';
+import { Entity } from '../interfaces/entity.js';
+import { Notation } from '../interfaces/notation.js';
 import { type AttributeDefault, attributeDefault } from '../tree/attribute-defaults.js';
-import { DocumentType } from '../tree/document-type.js';
-import { Entity } from '../tree/entity.js';
-import { Notation } from '../tree/notation.js';
 import { ContentReader } from './content.js';
 import type { ParseContext } from './context.js';
 import type { EntityDeclaration } from './dtd/declarations.js';

@@ -1,9 +1,9 @@
 // XML as the content of an element, for innerHTML and outerHTML.
+import { DocumentFragment } from '../interfaces/document-fragment.js';
+import { domError } from '../interfaces/dom-exception.js';
+import type { Node } from '../interfaces/node.js';
 import { SYNTAX_ERR } from '../tree/constants.js';
-import { DocumentFragment } from '../tree/document-fragment.js';
-import { domError } from '../tree/dom-exception.js';
 import { bindingsAt } from '../tree/namespaces.js';
-import type { Node } from '../tree/node.js';
 import { ContentReader } from './content.js';
 import { toXmlText } from './decode.js';
 import { Dtd } from './dtd/declarations.js';

@@ -1,9 +1,9 @@
 import type * as dom from '../../generated/typescript/index.js';
 import type { Bytes } from '../encoding/bytes.js';
+import { Document } from '../interfaces/document.js';
+import { ProcessingInstruction } from '../interfaces/processing-instruction.js';
+import { Text } from '../interfaces/text.js';
 import { stringOrBytes } from '../options.js';
-import { Document } from '../tree/document.js';
-import { ProcessingInstruction } from '../tree/processing-instruction.js';
-import { Text } from '../tree/text.js';
 import { isNameStart } from './characters.js';
 import { ContentReader, readMiscellany } from './content.js';
 import type { ParseContext } from './context.js';

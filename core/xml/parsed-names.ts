@@ -1,6 +1,6 @@
+import type { Element } from '../interfaces/element.js';
+import type { ChunkedList } from '../lists/chunked-list.js';
 import type { AttributeSlots } from '../tree/attribute-slots.js';
-import type { ChunkedList } from '../tree/chunked-list.js';
-import type { Element } from '../tree/element.js';
 import { type Name, localPartOf, prefixOf } from '../tree/names.js';
 import { isNamePart } from './characters.js';
 import type { Binding, NamespaceScope } from './namespace-scope.js';

@@ -1,9 +1,9 @@
-import { attrAt } from '../tree/attr.js';
+import { attrAt } from '../interfaces/attr.js';
+import type { Document } from '../interfaces/document.js';
+import { Element } from '../interfaces/element.js';
+import { ChunkedList } from '../lists/chunked-list.js';
 import type { AttributeDefault } from '../tree/attribute-defaults.js';
 import { type AttributeSlots, NO_ATTRIBUTES } from '../tree/attribute-slots.js';
-import { ChunkedList } from '../tree/chunked-list.js';
-import type { Document } from '../tree/document.js';
-import { Element } from '../tree/element.js';
 import { type Name, XMLNS_NAMESPACE } from '../tree/names.js';
 import { type ReferenceMark, restoreReferences } from './attribute-references.js';
 import { AttributeValueReader } from './attribute-value.js';

@@ -1,18 +1,18 @@
 // The values of `idlsmith/xmldom`, by xmldom's names.
-export { Attr } from '../tree/attr.js';
-export { CDATASection } from '../tree/cdata-section.js';
-export { DataNode as CharacterData } from '../tree/character-data.js';
-export { Comment } from '../tree/comment.js';
-export { Document } from '../tree/document.js';
-export { DocumentFragment } from '../tree/document-fragment.js';
-export { DocumentType } from '../tree/document-type.js';
-export { Element } from '../tree/element.js';
-export { Entity } from '../tree/entity.js';
-export { EntityReference } from '../tree/entity-reference.js';
-export { Node } from '../tree/node.js';
-export { Notation } from '../tree/notation.js';
-export { ProcessingInstruction } from '../tree/processing-instruction.js';
-export { Text } from '../tree/text.js';
+export { Attr } from '../interfaces/attr.js';
+export { CDATASection } from '../interfaces/cdata-section.js';
+export { DataNode as CharacterData } from '../interfaces/character-data.js';
+export { Comment } from '../interfaces/comment.js';
+export { Document } from '../interfaces/document.js';
+export { DocumentFragment } from '../interfaces/document-fragment.js';
+export { DocumentType } from '../interfaces/document-type.js';
+export { Element } from '../interfaces/element.js';
+export { Entity } from '../interfaces/entity.js';
+export { EntityReference } from '../interfaces/entity-reference.js';
+export { Node } from '../interfaces/node.js';
+export { Notation } from '../interfaces/notation.js';
+export { ProcessingInstruction } from '../interfaces/processing-instruction.js';
+export { Text } from '../interfaces/text.js';
 
 export {
   assign,

@@ -1,14 +1,14 @@
 // Documents that follow xmldom's rules.
+import type { Attr } from '../interfaces/attr.js';
+import type { HTMLCollection } from '../interfaces/collection.js';
+import { Document } from '../interfaces/document.js';
+import type { DocumentType } from '../interfaces/document-type.js';
+import * as core from '../interfaces/dom-implementation.js';
+import type { Element } from '../interfaces/element.js';
+import type * as maps from '../interfaces/named-node-map.js';
+import type { NodeList } from '../interfaces/node-list.js';
+import type { WatchingList } from '../lists/child-list.js';
 import { asNamespace, asString } from '../tree/arguments.js';
-import type { Attr } from '../tree/attr.js';
-import type { WatchingList } from '../tree/child-list.js';
-import type { HTMLCollection } from '../tree/collection.js';
-import { Document } from '../tree/document.js';
-import type { DocumentType } from '../tree/document-type.js';
-import * as core from '../tree/dom-implementation.js';
-import type { Element } from '../tree/element.js';
-import type * as maps from '../tree/named-node-map.js';
-import type { NodeList } from '../tree/node-list.js';
 import type { Rules } from '../tree/rules.js';
 import { unquoted } from '../xml/source/tokens.js';
 import {

@@ -1,7 +1,7 @@
+import type { Document } from '../interfaces/document.js';
+import type { Node } from '../interfaces/node.js';
 import { wrongValue } from '../options.js';
 import { CDATA_SECTION_NODE } from '../tree/constants.js';
-import type { Document } from '../tree/document.js';
-import type { Node } from '../tree/node.js';
 import { subtreeOf } from '../tree/traversal.js';
 import { XmlParseError } from '../xml/error.js';
 import { type Settings, toSettings } from '../xml/options.js';

@@ -1,5 +1,9 @@
+import {
+  DOMException as CoreException,
+  EXCEPTION_CODES,
+  EXCEPTION_NAMES,
+} from '../interfaces/dom-exception.js';
 import { defineConstants } from '../tree/define-constants.js';
-import { DOMException as CoreException, EXCEPTION_CODES, EXCEPTION_NAMES } from '../tree/dom-exception.js';
 
 export const ExceptionCode = Object.freeze({
   ...EXCEPTION_CODES,

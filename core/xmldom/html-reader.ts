@@ -1,16 +1,16 @@
 // `text/html` as xmldom reads it: the tree that the tags spell, in their own case, with nothing implied.
 // Its programs parse fragments of MathML and SVG so, and expect the first tag to be the root.
+import { CDATASection } from '../interfaces/cdata-section.js';
+import { Comment } from '../interfaces/comment.js';
+import type { Document } from '../interfaces/document.js';
+import { DocumentType } from '../interfaces/document-type.js';
+import { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
+import { ProcessingInstruction } from '../interfaces/processing-instruction.js';
+import { Text } from '../interfaces/text.js';
 import { addSlot, hasAttribute } from '../tree/attribute-slots.js';
-import { CDATASection } from '../tree/cdata-section.js';
-import { Comment } from '../tree/comment.js';
-import type { Document } from '../tree/document.js';
-import { DocumentType } from '../tree/document-type.js';
-import { Element } from '../tree/element.js';
 import { declaredPrefix, type Name, prefixOf } from '../tree/names.js';
-import type { Node } from '../tree/node.js';
 import type { Place } from '../tree/places.js';
-import { ProcessingInstruction } from '../tree/processing-instruction.js';
-import { Text } from '../tree/text.js';
 import { shorten } from '../xml/error.js';
 import { htmlEntity } from '../xml/html-entities.js';
 import { NamespaceScope } from '../xml/namespace-scope.js';

@@ -1,11 +1,11 @@
 // xmldom's lists hold their items as properties. Its programs count on that: they enumerate the keys, and
 // they remove the elements of a search while they go through it by index.
-import { type Attr, attrAt } from '../tree/attr.js';
-import { AttributeMap } from '../tree/attribute-map.js';
-import type { Document } from '../tree/document.js';
-import type { Element } from '../tree/element.js';
-import type { Node } from '../tree/node.js';
-import type { ElementSource } from '../tree/sources.js';
+import { type Attr, attrAt } from '../interfaces/attr.js';
+import type { Document } from '../interfaces/document.js';
+import type { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
+import { AttributeMap } from '../lists/attribute-map.js';
+import type { ElementSource } from '../lists/sources.js';
 import { XMLSerializer } from './serializer.js';
 
 abstract class Items<T extends Node> {

@@ -1,6 +1,6 @@
 // `lineNumber` and `columnNumber`. Few programs read them, so they are worked out when one does.
+import type { Node } from '../interfaces/node.js';
 import { ATTRIBUTE_NODE } from '../tree/constants.js';
-import type { Node } from '../tree/node.js';
 import type { Place, Places } from '../tree/places.js';
 import { tagAt } from '../xml/source/tokens.js';
 

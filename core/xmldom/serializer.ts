@@ -1,13 +1,13 @@
 // Writes what xmldom writes, since programs compare and sign that text. Our own writer differs from it in
 // where declarations go, and in refusing by default what would not parse.
-import { Attr, attrAt } from '../tree/attr.js';
+import { Attr, attrAt } from '../interfaces/attr.js';
+import type { DocumentType } from '../interfaces/document-type.js';
+import type { Element } from '../interfaces/element.js';
+import { asNode, type Node } from '../interfaces/node.js';
 import { attributeOf, hasAttribute, isSpecifiedAt, nameAt, valueAt } from '../tree/attribute-slots.js';
 import * as types from '../tree/constants.js';
-import type { DocumentType } from '../tree/document-type.js';
-import type { Element } from '../tree/element.js';
 import { isElement, isReference } from '../tree/expanded.js';
 import { declarationOf, declaredPrefix, type Name } from '../tree/names.js';
-import { asNode, type Node } from '../tree/node.js';
 import { childrenOf, walk } from '../tree/traversal.js';
 import { NamespaceScope } from '../xml/namespace-scope.js';
 import { unquoted } from '../xml/source/tokens.js';

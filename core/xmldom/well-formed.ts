@@ -1,10 +1,10 @@
 // The serializer's `requireWellFormed`.
 import { encodingNamed } from '../encoding/labels.js';
+import type { Document } from '../interfaces/document.js';
+import type { DocumentType } from '../interfaces/document-type.js';
+import type { Node } from '../interfaces/node.js';
 import * as types from '../tree/constants.js';
-import type { Document } from '../tree/document.js';
-import type { DocumentType } from '../tree/document-type.js';
 import { isQualifiedName } from '../tree/names.js';
-import type { Node } from '../tree/node.js';
 import { shorten } from '../xml/error.js';
 import { checkAllowed, Escaper, unwritable } from '../xml/write/escaper.js';
 import { writeLeaf } from '../xml/write/leaves.js';

@@ -1,7 +1,7 @@
 // XPath 1.0, 2.2. An axis may offer nodes that XPath does not have, such as entity references: no test passes them.
+import type { Node } from '../interfaces/node.js';
 import { ATTRIBUTE_NODE } from '../tree/constants.js';
 import { firstOf, isElement, nextOf, parentOf, previousOf } from '../tree/expanded.js';
-import type { Node } from '../tree/node.js';
 import { following, followingSubtree, preceding } from '../tree/traversal.js';
 import { ANY_NAME, type NameTest } from './name-test.js';
 import type { Run } from './run.js';

@@ -1,11 +1,11 @@
 // DOM Level 3 XPath's way to the engine.
 import type * as dom from '../../generated/typescript/index.js';
+import type { Document } from '../interfaces/document.js';
+import { domError } from '../interfaces/dom-exception.js';
+import { asNode, type Node } from '../interfaces/node.js';
 import { asCallback, asOptionalString, asString, noConstructor } from '../tree/arguments.js';
 import { WRONG_DOCUMENT_ERR } from '../tree/constants.js';
-import type { Document } from '../tree/document.js';
-import { domError } from '../tree/dom-exception.js';
 import { XML_NAMESPACE } from '../tree/names.js';
-import { asNode, type Node } from '../tree/node.js';
 import { asXPathNode, compile, Program } from './program.js';
 import { asResultType, XPathResult } from './result.js';
 

@@ -1,11 +1,11 @@
 // The core function library (XPath 1.0, 4). Strings are counted in characters, not in 16-bit units.
 import { tagOf } from '../html/names.js';
+import type { Attr } from '../interfaces/attr.js';
+import type { Node } from '../interfaces/node.js';
 import { attributeOf } from '../tree/attribute-slots.js';
-import type { Attr } from '../tree/attr.js';
 import { ATTRIBUTE_NODE, PROCESSING_INSTRUCTION_NODE, XPATH_NAMESPACE_NODE } from '../tree/constants.js';
 import { isElement } from '../tree/expanded.js';
 import { localKey } from '../tree/names.js';
-import type { Node } from '../tree/node.js';
 import { parentInXPath } from './axes.js';
 import type { Evaluate } from './run.js';
 import { toNodeSet } from './steps.js';

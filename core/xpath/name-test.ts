@@ -1,11 +1,11 @@
-import { attrAt } from '../tree/attr.js';
+import { attrAt } from '../interfaces/attr.js';
+import type { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
+import { parsedElementsUnder, withoutRoot } from '../lists/recent-searches.js';
 import { nameAt, valueAt } from '../tree/attribute-slots.js';
 import { ELEMENT_NODE } from '../tree/constants.js';
-import type { Element } from '../tree/element.js';
 import { isElement } from '../tree/expanded.js';
 import { declaredPrefix, localPartOf, type Name } from '../tree/names.js';
-import type { Node } from '../tree/node.js';
-import { parsedElementsUnder, withoutRoot } from '../tree/recent-searches.js';
 
 /**
  * A name, `prefix:*` or `*`. It is an object and not a closure, so that the loops which call it for every

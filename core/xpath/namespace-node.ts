@@ -1,13 +1,13 @@
 import * as dom from '../../generated/typescript/index.js';
+import { domError } from '../interfaces/dom-exception.js';
+import type { Element } from '../interfaces/element.js';
+import { Node } from '../interfaces/node.js';
+import { checkWritable } from '../mutation/hierarchy.js';
 import { noConstructor } from '../tree/arguments.js';
 import { NOT_SUPPORTED_ERR, XPATH_NAMESPACE_NODE } from '../tree/constants.js';
 import { defineConstants } from '../tree/define-constants.js';
-import { domError } from '../tree/dom-exception.js';
-import type { Element } from '../tree/element.js';
-import { checkWritable } from '../tree/hierarchy.js';
 import { declarationOf, XML_NAMESPACE } from '../tree/names.js';
 import { bindingsAt } from '../tree/namespaces.js';
-import { Node } from '../tree/node.js';
 import { keepInOrder } from '../tree/position.js';
 
 export class XPathNamespace extends Node implements dom.XPathNamespace {

@@ -1,5 +1,6 @@
 // XPath 1.0, 2.3, on the DOM's nodes as DOM Level 3 XPath maps them.
 import { lowerCase, upperCase } from '../html/names.js';
+import type { Node } from '../interfaces/node.js';
 import {
   COMMENT_NODE,
   DOCUMENT_TYPE_NODE,
@@ -7,7 +8,6 @@ import {
   PROCESSING_INSTRUCTION_NODE,
 } from '../tree/constants.js';
 import { isElement, isText, previousOf } from '../tree/expanded.js';
-import type { Node } from '../tree/node.js';
 import type { AxisName } from './axes.js';
 import { ANY_NAME, NameTest } from './name-test.js';
 import type { XPathNamespace } from './namespace-node.js';

@@ -1,4 +1,6 @@
 // An expression that is compiled, with its prefixes resolved.
+import { domError } from '../interfaces/dom-exception.js';
+import { asNode, type Node } from '../interfaces/node.js';
 import {
   NAMESPACE_ERR,
   NOT_SUPPORTED_ERR,
@@ -9,10 +11,8 @@ import {
   NOTATION_NODE,
 } from '../tree/constants.js';
 import { quote } from '../tree/describe.js';
-import { domError } from '../tree/dom-exception.js';
 import { isText, parentOf } from '../tree/expanded.js';
 import { XML_NAMESPACE } from '../tree/names.js';
-import { asNode, type Node } from '../tree/node.js';
 import { runOf } from '../tree/whole-text.js';
 import { Compiler } from './compiler.js';
 import type { Prefixes } from './node-tests.js';

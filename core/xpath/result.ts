@@ -1,10 +1,10 @@
 import * as dom from '../../generated/typescript/index.js';
+import type { Document } from '../interfaces/document.js';
+import { domError } from '../interfaces/dom-exception.js';
+import type { Node } from '../interfaces/node.js';
 import { asInteger, noConstructor } from '../tree/arguments.js';
 import { INVALID_STATE_ERR, NOT_SUPPORTED_ERR, TYPE_ERR } from '../tree/constants.js';
 import { defineConstants } from '../tree/define-constants.js';
-import type { Document } from '../tree/document.js';
-import { domError } from '../tree/dom-exception.js';
-import type { Node } from '../tree/node.js';
 import { XPathException } from './exception.js';
 import { type NodeSet, toBoolean, toNumber, toString, type Value } from './values.js';
 

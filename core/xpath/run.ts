@@ -1,5 +1,5 @@
-import type { Element } from '../tree/element.js';
-import type { Node } from '../tree/node.js';
+import type { Element } from '../interfaces/element.js';
+import type { Node } from '../interfaces/node.js';
 import { StringSets } from './comparison.js';
 import { namespaceNodesOf, type XPathNamespace } from './namespace-node.js';
 import type { NodeSet, Value } from './values.js';

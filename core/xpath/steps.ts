@@ -1,5 +1,5 @@
 // Takes one step of a path from each of a set of nodes, and sorts only if the axis can leave disorder.
-import type { Node } from '../tree/node.js';
+import type { Node } from '../interfaces/node.js';
 import { inDocumentOrder } from '../tree/position.js';
 import { contains } from '../tree/traversal.js';
 import type { Axis, Visit } from './axes.js';

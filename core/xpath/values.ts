@@ -1,6 +1,6 @@
 // XPath's four types, and how each becomes another (XPath 1.0, 4.2 to 4.4 and 5).
+import type { Node } from '../interfaces/node.js';
 import { isText, nextOf } from '../tree/expanded.js';
-import type { Node } from '../tree/node.js';
 import { textOf } from '../tree/traversal.js';
 
 /** Always in document order and without repeats. One that has been returned is never changed. */

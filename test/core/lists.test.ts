@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { parseXml } from '../../core/entry/dom.js';
-import { ElementSearch } from '../../core/tree/element-search.js';
+import { ElementSearch } from '../../core/lists/element-search.js';
 import { blank, library, load, names } from './support.js';
 
 describe.each([

@@ -8,7 +8,7 @@ import {
   INDEX_SIZE_ERR,
   NOT_FOUND_ERR,
 } from '../../core/entry/dom.js';
-import { ElementSearch } from '../../core/tree/element-search.js';
+import { ElementSearch } from '../../core/lists/element-search.js';
 
 const TAGS = ['a', 'b'];
 const isElement = (node) => !node.name.startsWith('#');

@@ -2,7 +2,7 @@
 import type * as dom from '../../../generated/typescript/index.js';
 import * as core from '../../classes.js';
 import type { EVENT_EXCEPTION_CODES } from '../../events/event-exception.js';
-import type { EXCEPTION_CODES } from '../../tree/dom-exception.js';
+import type { EXCEPTION_CODES } from '../../interfaces/dom-exception.js';
 import type { XPATH_EXCEPTION_CODES } from '../../xpath/exception.js';
 import type { EventInterface, ExceptionObject, InterfaceObject, NodeInterface } from './interface-object.js';
 

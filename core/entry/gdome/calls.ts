@@ -9,8 +9,8 @@ import { enter } from '../../../generated/gdome/runtime/handles.js';
 import { kinds } from '../../../generated/gdome/runtime/kinds.js';
 import { unwrapObject } from '../../../generated/gdome/runtime/objects.js';
 import { type DOMString, textOf } from '../../../generated/gdome/runtime/strings.js';
+import type { Document } from '../../interfaces/document.js';
 import { INVALID_ACCESS_ERR, NOT_FOUND_ERR, SYNTAX_ERR } from '../../tree/constants.js';
-import type { Document } from '../../tree/document.js';
 import { XmlParseError } from '../../xml/error.js';
 
 /** What takes the place of C's `const char *`. */

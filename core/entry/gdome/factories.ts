@@ -7,7 +7,7 @@ import {
 } from '../../../generated/gdome/index.js';
 import { Event } from '../../events/event.js';
 import { MutationEvent } from '../../events/mutation-event.js';
-import { implementation } from '../../tree/dom-implementation.js';
+import { implementation } from '../../interfaces/dom-implementation.js';
 
 export function gdome_di_mkref(): GdomeDOMImplementation {
   return wrap(implementation);

@@ -1,6 +1,6 @@
+import { domError } from '../../interfaces/dom-exception.js';
 import { NOT_SUPPORTED_ERR } from '../../tree/constants.js';
 import { quote } from '../../tree/describe.js';
-import { domError } from '../../tree/dom-exception.js';
 import { requiredText, type Text } from './calls.js';
 
 /** Takes a path or a `file:` URL without a host. libxml2 would fetch other URLs, and we never do. */

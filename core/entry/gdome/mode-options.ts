@@ -1,7 +1,7 @@
 // What each load or save mode means to the core.
+import { domError } from '../../interfaces/dom-exception.js';
 import type { SerializeOptions } from '../../serialize.js';
 import { NOT_SUPPORTED_ERR } from '../../tree/constants.js';
-import { domError } from '../../tree/dom-exception.js';
 import type { XmlParseOptions } from '../../xml/options.js';
 import {
   GDOME_LOAD_COMPLETE_ATTRS,

@@ -6,10 +6,10 @@ import type {
 import { required } from '../../../generated/gdome/runtime/errors.js';
 import { findEncoding } from '../../encoding/labels.js';
 import { writeDocument } from '../../files/documents.js';
+import { domError } from '../../interfaces/dom-exception.js';
 import { type SerializeOptions, serializeToBytes } from '../../serialize.js';
 import { NOT_SUPPORTED_ERR } from '../../tree/constants.js';
 import { quote } from '../../tree/describe.js';
-import { domError } from '../../tree/dom-exception.js';
 import { callOn, documentOf, requiredText, type Text } from './calls.js';
 import { localFile } from './locations.js';
 import { saveOptions } from './mode-options.js';

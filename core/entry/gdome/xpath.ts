@@ -12,8 +12,8 @@ import {
 import { fail } from '../../../generated/gdome/runtime/errors.js';
 import { enter } from '../../../generated/gdome/runtime/handles.js';
 import { kinds } from '../../../generated/gdome/runtime/kinds.js';
+import { Document } from '../../interfaces/document.js';
 import { ANY_TYPE } from '../../tree/constants.js';
-import { Document } from '../../tree/document.js';
 import { XPathEvaluator } from '../../xpath/evaluator.js';
 import { XPathResult } from '../../xpath/result.js';
 

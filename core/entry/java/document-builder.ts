@@ -1,6 +1,6 @@
 import { type Document, type DOMImplementation, wrap } from '../../../generated/java/index.js';
 import type { Bytes } from '../../encoding/bytes.js';
-import { implementation } from '../../tree/dom-implementation.js';
+import { implementation } from '../../interfaces/dom-implementation.js';
 import { XmlParseError } from '../../xml/error.js';
 import type { EntityResolver, XmlParseOptions } from '../../xml/options.js';
 import { parseXml } from '../../xml/parse.js';

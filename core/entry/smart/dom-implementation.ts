@@ -1,8 +1,8 @@
 import * as generated from '../../../generated/smart/index.js';
 import { classes } from '../../../generated/smart/runtime/objects.js';
 import type { Bytes } from '../../encoding/bytes.js';
+import { implementation } from '../../interfaces/dom-implementation.js';
 import { serialize } from '../../serialize.js';
-import { implementation } from '../../tree/dom-implementation.js';
 import { parseXml } from '../../xml/parse.js';
 import { loadOptions, saveOptions } from '../gdome/mode-options.js';
 import { GDOME_LOAD_PARSING, GDOME_SAVE_STANDARD } from '../gdome/modes.js';

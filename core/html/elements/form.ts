@@ -1,8 +1,8 @@
 import type * as dom from '../../../generated/typescript/index.js';
-import { HTMLCollection } from '../../tree/collection.js';
-import { ElementSearch } from '../../tree/element-search.js';
-import type { Node } from '../../tree/node.js';
-import { concatenated, type ElementSource, fixed, renewed } from '../../tree/sources.js';
+import { HTMLCollection } from '../../interfaces/collection.js';
+import type { Node } from '../../interfaces/node.js';
+import { ElementSearch } from '../../lists/element-search.js';
+import { concatenated, type ElementSource, fixed, renewed } from '../../lists/sources.js';
 import { rootOf } from '../../tree/traversal.js';
 import { HTMLElement } from '../element.js';
 import { fire, Latch } from '../events.js';

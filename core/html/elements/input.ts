@@ -1,6 +1,6 @@
 import type * as dom from '../../../generated/typescript/index.js';
+import type { Document } from '../../interfaces/document.js';
 import { asString } from '../../tree/arguments.js';
-import type { Document } from '../../tree/document.js';
 import type { Name } from '../../tree/names.js';
 import { blur, fire, focus, Latch } from '../events.js';
 import { lowerCase } from '../names.js';

@@ -1,9 +1,9 @@
 import type * as dom from '../../../generated/typescript/index.js';
+import { HTMLCollection } from '../../interfaces/collection.js';
+import { descendants } from '../../lists/sources.js';
 import { asString } from '../../tree/arguments.js';
 import { attributeOf } from '../../tree/attribute-slots.js';
 import { absoluteUrl } from '../../tree/base-uri.js';
-import { HTMLCollection } from '../../tree/collection.js';
-import { descendants } from '../../tree/sources.js';
 import { HTMLElement } from '../element.js';
 import { blur, focus } from '../events.js';
 import { reflecting } from '../reflect.js';

@@ -1,11 +1,11 @@
 import type * as dom from '../../../generated/typescript/index.js';
+import { HTMLCollection } from '../../interfaces/collection.js';
+import { domError } from '../../interfaces/dom-exception.js';
+import type { Element } from '../../interfaces/element.js';
+import { ElementSearch } from '../../lists/element-search.js';
+import { children } from '../../lists/sources.js';
 import { asInteger } from '../../tree/arguments.js';
-import { HTMLCollection } from '../../tree/collection.js';
 import { INDEX_SIZE_ERR } from '../../tree/constants.js';
-import { domError } from '../../tree/dom-exception.js';
-import type { Element } from '../../tree/element.js';
-import { ElementSearch } from '../../tree/element-search.js';
-import { children } from '../../tree/sources.js';
 import { HTMLElement } from '../element.js';
 import { reflecting } from '../reflect.js';
 import { HTMLTableElement } from './table.js';

@@ -1,10 +1,10 @@
 import type * as dom from '../../../generated/typescript/index.js';
-import { HTMLCollection } from '../../tree/collection.js';
+import { HTMLCollection } from '../../interfaces/collection.js';
+import { domError } from '../../interfaces/dom-exception.js';
+import { asNode, type Node } from '../../interfaces/node.js';
+import { ElementSearch } from '../../lists/element-search.js';
+import { children, concatenated, type ElementSource } from '../../lists/sources.js';
 import { HIERARCHY_REQUEST_ERR } from '../../tree/constants.js';
-import { domError } from '../../tree/dom-exception.js';
-import { ElementSearch } from '../../tree/element-search.js';
-import { asNode, type Node } from '../../tree/node.js';
-import { children, concatenated, type ElementSource } from '../../tree/sources.js';
 import { HTMLElement, htmlTagOf } from '../element.js';
 import { upperCase } from '../names.js';
 import { reflecting } from '../reflect.js';

@@ -1,5 +1,5 @@
 // What a DTD declares.
-import type { EntitySource, Prolog } from '../../tree/entity.js';
+import type { EntitySource, Prolog } from '../../interfaces/entity.js';
 import { shorten } from '../error.js';
 
 export interface ExternalId {

@@ -1,10 +1,10 @@
 // What `keepSource` keeps. It is worked out after the parse, and edits are found by comparing nodes with
 // copies of what they were, so neither the parser nor the tree does any work for it.
 import { isMultiByte } from '../../encoding/labels.js';
+import type { Document } from '../../interfaces/document.js';
+import type { Node } from '../../interfaces/node.js';
 import { TEXT_NODE } from '../../tree/constants.js';
-import type { Document } from '../../tree/document.js';
 import { isReference } from '../../tree/expanded.js';
-import type { Node } from '../../tree/node.js';
 import type { XmlText } from '../decode.js';
 import { endOfToken, tagAt } from './tokens.js';
 

@@ -1,7 +1,7 @@
 // Saves a document that has kept its source.
 import type { Encoding } from '../../encoding/encoding.js';
 import { encodingNamed, findEncoding } from '../../encoding/labels.js';
-import type { Document } from '../../tree/document.js';
+import type { Document } from '../../interfaces/document.js';
 import { hasByteOrder, labelOf, repertoireOf, writeDeclaration } from '../write/declaration.js';
 import { checkOutline } from '../write/writer.js';
 import { Draft } from './draft.js';

@@ -1,12 +1,12 @@
 import type { Encoding } from '../../encoding/encoding.js';
 import { encodingNamed } from '../../encoding/labels.js';
+import type { Document } from '../../interfaces/document.js';
+import type { Element } from '../../interfaces/element.js';
+import type { EntityReference } from '../../interfaces/entity-reference.js';
+import type { Node } from '../../interfaces/node.js';
 import { isSpecifiedAt, nameAt, positionOfName } from '../../tree/attribute-slots.js';
-import type { Document } from '../../tree/document.js';
-import type { Element } from '../../tree/element.js';
-import type { EntityReference } from '../../tree/entity-reference.js';
 import { areEqual } from '../../tree/equality.js';
 import { isElement, isReference } from '../../tree/expanded.js';
-import type { Node } from '../../tree/node.js';
 import { walk } from '../../tree/traversal.js';
 import { borrowedPrefixes } from '../write/borrowed-prefixes.js';
 import { Escaper } from '../write/escaper.js';

@@ -1,8 +1,8 @@
 // An entity's text is read with the prefixes that are in scope where it is referred to.
+import type { Node } from '../../interfaces/node.js';
 import { nameAt } from '../../tree/attribute-slots.js';
 import { isElement } from '../../tree/expanded.js';
 import { declaredPrefix } from '../../tree/names.js';
-import type { Node } from '../../tree/node.js';
 import { walk } from '../../tree/traversal.js';
 import { NamespaceScope } from '../namespace-scope.js';
 

@@ -1,6 +1,6 @@
 import { codePointName, type Encoding } from '../../encoding/encoding.js';
+import { type DOMException, domError } from '../../interfaces/dom-exception.js';
 import { INVALID_STATE_ERR } from '../../tree/constants.js';
-import { type DOMException, domError } from '../../tree/dom-exception.js';
 import { findForbiddenCharacter } from '../characters.js';
 
 export const unwritable = (reason: string): DOMException => domError(INVALID_STATE_ERR, 'serialize', reason);

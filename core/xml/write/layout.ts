@@ -1,7 +1,7 @@
 // Where indentation can go without changing what a document says.
+import type { Element } from '../../interfaces/element.js';
+import type { Node } from '../../interfaces/node.js';
 import { CDATA_SECTION_NODE, ELEMENT_NODE, ENTITY_REFERENCE_NODE, TEXT_NODE } from '../../tree/constants.js';
-import type { Element } from '../../tree/element.js';
-import type { Node } from '../../tree/node.js';
 
 /** White space within a line may be a gap between words, as in `<b>a</b> <i>b</i>`. */
 const isLayout = (data: string) => data === '' || (data.includes('\n') && !/[^ \t\n]/.test(data));

@@ -1,9 +1,9 @@
 // The markup of nodes that have no content of their own to write.
+import type { DocumentType } from '../../interfaces/document-type.js';
+import type { Node } from '../../interfaces/node.js';
+import type { Notation } from '../../interfaces/notation.js';
 import * as types from '../../tree/constants.js';
-import type { DocumentType } from '../../tree/document-type.js';
 import { declarationOf, isXmlName } from '../../tree/names.js';
-import type { Node } from '../../tree/node.js';
-import type { Notation } from '../../tree/notation.js';
 import { findNonPublicIdCharacter } from '../characters.js';
 import { shorten } from '../error.js';
 import { type Escaper, unwritable } from './escaper.js';

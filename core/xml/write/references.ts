@@ -1,7 +1,7 @@
+import type { Document } from '../../interfaces/document.js';
+import type { EntityReference } from '../../interfaces/entity-reference.js';
+import type { Node } from '../../interfaces/node.js';
 import { ENTITY_REFERENCE_NODE, TEXT_NODE } from '../../tree/constants.js';
-import type { Document } from '../../tree/document.js';
-import type { EntityReference } from '../../tree/entity-reference.js';
-import type { Node } from '../../tree/node.js';
 import { following } from '../../tree/traversal.js';
 import { predefinedEntity } from '../characters.js';
 import { shorten } from '../error.js';

@@ -1,10 +1,10 @@
 import { isVoidTag, XHTML_NAMESPACE } from '../../html/names.js';
-import { Attr } from '../../tree/attr.js';
+import { Attr } from '../../interfaces/attr.js';
+import type { DocumentType } from '../../interfaces/document-type.js';
+import type { Element } from '../../interfaces/element.js';
+import type { EntityReference } from '../../interfaces/entity-reference.js';
 import type { AttributeDefault } from '../../tree/attribute-defaults.js';
 import { type AttributeSlots, isSpecifiedAt, nameAt, valueAt } from '../../tree/attribute-slots.js';
-import type { DocumentType } from '../../tree/document-type.js';
-import type { Element } from '../../tree/element.js';
-import type { EntityReference } from '../../tree/entity-reference.js';
 import { isReference } from '../../tree/expanded.js';
 import { localPartOf } from '../../tree/names.js';
 import { childrenOf } from '../../tree/traversal.js';

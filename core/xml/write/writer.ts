@@ -1,12 +1,12 @@
 import type { Encoding } from '../../encoding/encoding.js';
 import { encodingNamed } from '../../encoding/labels.js';
-import type { Attr } from '../../tree/attr.js';
+import type { Attr } from '../../interfaces/attr.js';
+import type { Document } from '../../interfaces/document.js';
+import type { Element } from '../../interfaces/element.js';
+import type { EntityReference } from '../../interfaces/entity-reference.js';
+import type { Node } from '../../interfaces/node.js';
+import type { Text } from '../../interfaces/text.js';
 import * as types from '../../tree/constants.js';
-import type { Document } from '../../tree/document.js';
-import type { Element } from '../../tree/element.js';
-import type { EntityReference } from '../../tree/entity-reference.js';
-import type { Node } from '../../tree/node.js';
-import type { Text } from '../../tree/text.js';
 import { Escaper, unwritable } from './escaper.js';
 import { canIndentInside } from './layout.js';
 import { writeLeaf } from './leaves.js';
