@@ -6,8 +6,9 @@ import type { Plugin } from 'rolldown';
 import { folderCode } from '../generator/render/built-in.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const loader = join(root, 'generator/render/built-in.ts');
-const template = join(root, 'generator/render/template.ts');
+const [loader, link, template] = ['built-in', 'link', 'template'].map((name) =>
+  join(root, `generator/render/${name}.ts`),
+);
 const PREFIX = '\0templates-';
 
 /** These get a chunk of their own, which only a run that needs it loads. */
@@ -29,7 +30,8 @@ function loaderModule(): string {
 }
 
 function folderModule(name: string): string {
-  return `import * as template from ${JSON.stringify(template)};
+  return `import { precompiled } from ${JSON.stringify(link)};
+    import { plainFile } from ${JSON.stringify(template)};
     export const templates = ${folderCode(name)};`;
 }
 

@@ -4,16 +4,10 @@ import type { Reporter } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/error.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { SourceLocation } from '../model/syntax.js';
+import { linkProgram, type Program } from './link.js';
 import { helperNames, precompile } from './precompile.js';
 import { releasedField, releasedFieldsOf } from './released.js';
-import {
-  type Linkage,
-  linkProgram,
-  type Program,
-  type Template,
-  TemplateError,
-  withUnixLines,
-} from './template.js';
+import { type Linkage, type Template, TemplateError, withUnixLines } from './template.js';
 
 const locate = (file: string, { line, column }: hbs.AST.Position) => ({ file, line, column: column + 1 });
 

@@ -1,6 +1,7 @@
 // Handlebars' compiler. The build runs it on the built-in templates, so a run loads it only for a user's.
 import Handlebars from 'handlebars';
-import { helpers, withUnixLines } from './template.js';
+import { helpers } from './link.js';
+import { withUnixLines } from './template.js';
 
 export const helperNames = ['if', 'unless', 'each', 'with', 'lookup', ...Object.keys(helpers)];
 const knownHelpers = { ...Object.fromEntries(helperNames.map((name) => [name, true])), log: false };

@@ -237,6 +237,11 @@ describe('a null argument in OMG IDL', () => {
     expect(typeErrors(run.paths)).toEqual([]);
   });
 
+  it('is not affected by a nullable type in another file', async () => {
+    const run = await gdome({ 'a.idl': idl(''), 'b.idl': 'interface Other { attribute Other? next; };' });
+    expect(put(await run.load('gdome'))).toEqual([2, 0]);
+  });
+
   it('is refused once something is', async () => {
     expect(put(await bind(idl('attribute Queue? next;')))).toEqual([0, 100]);
   });

@@ -11,8 +11,8 @@ export interface InterfaceDefinition {
 
 const definitions = new Map<string, InterfaceDefinition>();
 const namesByTag = new Map<unknown, string>();
-const bases = new Set<string | undefined>();
 const lineages = new Map<string, ReadonlySet<string>>();
+const bases = new Set<string | undefined>();
 
 export function defineInterfaces(table: Readonly<Record<string, InterfaceDefinition>>): void {
   for (const [name, definition] of Object.entries(table)) {

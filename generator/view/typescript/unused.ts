@@ -24,10 +24,10 @@ const NOT_A_USE =
 const namesIn = (line: string) => line.replace(NOT_A_USE, ' $1').split(/[^\w$]+/);
 
 function uses(code: string, name: string): boolean {
-  const word = new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$]).*`, 'g');
-  while (word.test(code)) {
-    const end = word.lastIndex;
-    if (namesIn(code.slice(code.lastIndexOf('\n', end - 1) + 1, end)).includes(name)) return true;
+  for (let at = code.indexOf(name); at >= 0; at = code.indexOf(name, at + name.length)) {
+    if (/[\w$]/.test(code.charAt(at - 1) + code.charAt(at + name.length))) continue;
+    const line = code.slice(code.lastIndexOf('\n', at) + 1, code.indexOf('\n', at) + 1 || undefined);
+    if (namesIn(line.trimEnd()).includes(name)) return true;
   }
   return false;
 }
