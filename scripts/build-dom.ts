@@ -1,8 +1,8 @@
 // Bundles the DOM entry points, because Node loads a few chunks much faster than a hundred modules.
 import { readdirSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
-import { bundledLibraries } from './libraries-plugin.js';
 import { buildCommonJs } from './common-js.js';
+import { bundledLibraries } from './libraries-plugin.js';
 
 const entries = readdirSync('core/entry').filter((name) => name.endsWith('.ts'));
 

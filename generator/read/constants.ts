@@ -8,8 +8,8 @@ import { declaredName, itemAt, numberText, parseType, type Preamble } from './fr
 import { DEEPEST_NESTING } from './limits.js';
 import { lastSegment } from './names.js';
 import type { Scope } from './scope.js';
-import type { TokenStream } from './token-stream.js';
 import { locate, SyntaxProblem, type Token } from './token.js';
+import type { TokenStream } from './token-stream.js';
 
 const integerBits = new Map([
   ['byte', 8n],

@@ -22,13 +22,13 @@ import {
   type Preamble,
 } from './from-webidl2.js';
 import { DEEPEST_NESTING, tooDeep } from './limits.js';
-import { endsStatement, MemberParser, parseField, plainAttribute } from './members.js';
 import { misplacement } from './member-rules.js';
+import { endsStatement, MemberParser, parseField, plainAttribute } from './members.js';
 import { lastSegment, unescapeName } from './names.js';
 import type { Scope, Scoped } from './scope.js';
 import { Statements } from './statements.js';
-import type { TokenStream } from './token-stream.js';
 import { isWord, LimitProblem, locate, Omission, SyntaxProblem, unexpected, type Token } from './token.js';
+import type { TokenStream } from './token-stream.js';
 
 /** A struct is a dictionary whose members are all required, and a valuetype an interface with state. */
 type Form = Container['kind'] | 'struct' | 'valuetype';

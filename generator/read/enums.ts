@@ -2,8 +2,8 @@ import type { EnumValue } from '../model/syntax.js';
 import { docBefore } from './comments.js';
 import { declaredName } from './from-webidl2.js';
 import type { Scope } from './scope.js';
-import type { TokenStream } from './token-stream.js';
 import { isWord, unexpected } from './token.js';
+import type { TokenStream } from './token-stream.js';
 
 /** Web IDL's `{ "a", "b" }` or OMG's `{ A, B }`, whose names are also constants of the scope. */
 export function parseEnumValues(stream: TokenStream, scope: Scope): EnumValue[] {

@@ -14,8 +14,8 @@ import { docBefore } from './comments.js';
 import { numberOf } from './expression.js';
 import { DEEPEST_NESTING, tooDeep } from './limits.js';
 import { argumentKeywords, isIdentifier, unescapeName } from './names.js';
-import type { TokenStream } from './token-stream.js';
 import { locate, SyntaxProblem, unexpected, type Token } from './token.js';
+import type { TokenStream } from './token-stream.js';
 
 /** What stands before a definition or a member. */
 export type Preamble = Pick<Item, 'doc' | 'extendedAttributes'>;

@@ -18,8 +18,8 @@ import {
   withSuffixes,
   type Preamble,
 } from './from-webidl2.js';
-import type { TokenStream } from './token-stream.js';
 import { isWord, locate, SyntaxProblem, unexpected, type Token } from './token.js';
+import type { TokenStream } from './token-stream.js';
 
 const SPECIALS = ['getter', 'setter', 'deleter', 'stringifier'] as const;
 const ATTRIBUTE_QUALIFIERS = ['static', 'stringifier', 'inherit', 'readonly'];

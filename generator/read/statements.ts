@@ -1,7 +1,7 @@
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { MOST_SYNTAX_ERRORS } from './limits.js';
-import type { TokenStream } from './token-stream.js';
 import { LimitProblem, SyntaxProblem } from './token.js';
+import type { TokenStream } from './token-stream.js';
 
 /** Runs the parser over lists of statements. A faulty one is reported and skipped, so one run shows many. */
 export class Statements {

@@ -1,6 +1,6 @@
 import type { Container } from '../../../model/syntax.js';
-import type { Overload } from '../../neutral/slots.js';
 import { Scope } from '../../neutral/scope.js';
+import type { Overload } from '../../neutral/slots.js';
 import type { WrapperContext } from './style.js';
 
 const RESERVED = ['constructor', '__proto__'];
