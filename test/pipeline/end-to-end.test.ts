@@ -40,10 +40,10 @@ describe("the DOM's bindings", () => {
       expect(textOf(workspace, `generated/${style}`)).toContain(names[index]);
 
     const failed = workspace.tsc();
-    expect(failed.stdout).toMatch(/core\/tree\/comment\.ts.*\n?.*'wordCount' is missing/);
+    expect(failed.stdout).toMatch(/core\/interfaces\/comment\.ts.*\n?.*'wordCount' is missing/);
     expect(failed.status).not.toBe(0);
 
-    workspace.edit('core/tree/comment.ts', (source) =>
+    workspace.edit('core/interfaces/comment.ts', (source) =>
       source.replace(
         /class Comment [^{]*\{/,
         '$& get wordCount(): number { return this.data.split(" ").length; }',
