@@ -15,6 +15,7 @@ export {
   findExtendedAttribute,
   isContainer,
   memberLabel,
+  ordinalsOf,
 } from './model/lookup.js';
 export { forEachNamedType } from './model/types-in.js';
 export { printHeader, printMember } from './print/index.js';
@@ -25,7 +26,7 @@ export { normalizePath } from './files/paths.js';
 
 // For any language
 export { type Call, callsOf, type Conversion } from './view/neutral/calls.js';
-export { docOf } from './view/neutral/doc.js';
+export { docOf, remarkOn } from './view/neutral/doc.js';
 export { Scope, snakeCase, toIdentifier, upperFirst } from './view/neutral/scope.js';
 export {
   actualType,
@@ -44,6 +45,6 @@ export { type ConstantDeclaration, type Declaration, Declarations } from './view
 export { type SignatureLine, signatureLines, signatureOf } from './view/typescript/describe.js';
 export { dropUnused } from './view/typescript/unused.js';
 export { dataLiteral, memberKey, objectKey } from './view/typescript/names.js';
-export { TypePrinter } from './view/typescript/types.js';
+export { holderOf, TypePrinter } from './view/typescript/types.js';
 export { wrapperTarget } from './view/typescript/wrappers/index.js';
 export type { WrapperStyle } from './view/typescript/wrappers/style.js';

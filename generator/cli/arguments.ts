@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { hintAmong } from '../config/check.js';
+import { hintAmong, macros } from '../config/check.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { type Request, UsageError } from '../project/project.js';
 import {
@@ -92,10 +92,15 @@ export function parseArguments(args: readonly string[]): Invocation {
 export function requestOf({ operands, flags }: Invocation): Request {
   const targets = flags.get('target')?.flatMap((list) => list.split(/[\s,]+/).filter(Boolean));
   if (targets?.length === 0) throw new UsageError('--target names no target');
+  const [problem] = macros(flags.get('define') ?? [], 'define');
+  if (problem) throw new UsageError(problem.message, problem.hint);
   return {
     idl: operands.length > 0 ? operands : undefined,
     errata: flags.get('errata'),
     include: flags.get('include'),
+    define: flags.get('define'),
+    bigint: flags.has('bigint') || undefined,
+    docCommentsOnly: flags.has('doc-comments-only') || undefined,
     targets,
     out: flags.get('out')?.[0],
     core: flags.get('core')?.[0],

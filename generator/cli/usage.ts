@@ -14,7 +14,7 @@ export const flags = {
     value: 'a,b',
     short: 't',
     repeatable: true,
-    summary: 'typescript, java, gdome, smart, docs (default: the first three)',
+    summary: 'typescript, java, gdome, smart, emscripten, docs (default: the first three)',
   },
   errata: { value: 'SHEET', repeatable: true, summary: 'apply an errata or annotation sheet; repeatable' },
   core: { value: 'MODULE', summary: 'the path or package that exports a class per interface' },
@@ -24,6 +24,14 @@ export const flags = {
     repeatable: true,
     summary: 'search DIR for #include files; repeatable',
   },
+  define: {
+    value: 'NAME[=VALUE]',
+    short: 'D',
+    repeatable: true,
+    summary: 'define a preprocessor macro; repeatable',
+  },
+  bigint: { summary: 'make a bigint of each long long, and not a number' },
+  'doc-comments-only': { summary: 'take only /** */ and /// for documentation' },
   templates: { value: 'DIR', summary: 'override templates or add targets, from DIR/<target>/' },
   config: { value: 'FILE', short: 'c', summary: 'read settings from FILE; flags override them' },
   strict: { summary: 'make errors of the warnings about faulty input' },
@@ -43,7 +51,15 @@ export interface CommandSpec {
 }
 
 const INPUTS = '[FILE|DIR...]';
-const inputFlags = ['errata', 'include', 'config', 'strict'] as const;
+const inputFlags = [
+  'errata',
+  'include',
+  'define',
+  'bigint',
+  'doc-comments-only',
+  'config',
+  'strict',
+] as const;
 
 export const commands = {
   generate: {

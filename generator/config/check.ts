@@ -1,6 +1,6 @@
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import type { Config, Settings } from './config.js';
+import { type Config, macrosOf, type Settings } from './config.js';
 import { JsonError, type JsonPath, type Locate, parseJson } from './json.js';
 
 export interface Problem {
@@ -38,6 +38,19 @@ const filledList: Rule = (value, key) =>
     ? [{ path: [key], message: `'${key}' is empty` }]
     : list(value, key);
 
+const MACRO = /^[A-Za-z_]\w*(?:\((?:(?: *\w+ *,)* *(?:\w+|\.\.\.))? *\))?(?:=.*)?$/;
+
+export const macros: Rule = (value, key) => {
+  const isTable =
+    isObject(value) && Object.values(value).every((each) => /^(?:string|number|boolean)$/.test(typeof each));
+  const problems = isTable ? [] : list(value, key);
+  if (problems.length > 0) return problems;
+  const hint = 'write NAME, NAME=VALUE or NAME(a, b)=VALUE';
+  return macrosOf(value as readonly string[])
+    .filter((macro) => !MACRO.test(macro))
+    .map((macro) => ({ path: [key], message: `'${macro}' is not a macro`, hint }));
+};
+
 const objectPerTarget: Rule = (value, key) => {
   if (!isObject(value))
     return [{ path: [key], message: `'${key}' must be an object with an entry per target` }];
@@ -50,6 +63,9 @@ export const settingRules: Record<keyof Settings, Rule> = {
   idl: filledList,
   errata: list,
   include: list,
+  define: macros,
+  bigint: flag,
+  docCommentsOnly: flag,
   targets: filledList,
   out: text,
   core: text,

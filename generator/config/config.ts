@@ -9,6 +9,12 @@ export interface Settings {
   readonly errata?: readonly string[];
   /** Folders to search for `#include` files. */
   readonly include?: readonly string[];
+  /** Preprocessor macros: a list of `NAME` or `NAME=VALUE`, or each name's value. */
+  readonly define?: readonly string[] | Readonly<Record<string, string | number | boolean>>;
+  /** Makes a `bigint` of each `long long`, which is otherwise a `number`. */
+  readonly bigint?: boolean;
+  /** Lets only doc comments, and no plain ones, document the IDL. */
+  readonly docCommentsOnly?: boolean;
   /** By default `typescript`, `java` and `gdome`. */
   readonly targets?: readonly string[];
   /** The folder that gets one folder per target. By default `generated`. */
@@ -26,6 +32,14 @@ export interface Settings {
 export interface Config extends Settings {
   readonly $schema?: string;
   readonly version: 1;
+}
+
+/** The `define` setting as a list. `false` leaves a macro undefined. */
+export function macrosOf(define: NonNullable<Settings['define']>): readonly string[] {
+  if (Array.isArray(define)) return define;
+  return Object.entries(define).flatMap(([name, value]) =>
+    value === false ? [] : `${name}=${value === true ? 1 : value}`,
+  );
 }
 
 export const CONFIG_FILE = 'idlsmith.config.json';

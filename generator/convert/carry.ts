@@ -1,18 +1,19 @@
 // Rewrites what current Web IDL cannot say into what it can, with an extended attribute that tells our reader
 // what was meant.
+import { builtin } from '../model/builtin.js';
 import type {
   Argument,
   Attribute,
   Constant,
   Container,
   Definition,
+  Enum,
   ExtendedAttribute,
   Field,
   Item,
-  Literal,
   Member,
 } from '../model/syntax.js';
-import { carriers, carryLiteral } from '../read/carriers.js';
+import { carrierArgument, carriers, carryDefault, carryLiteral } from '../read/carriers.js';
 import { misplacement } from '../read/member-rules.js';
 
 function annotated<T extends Item>(item: T, ...added: (ExtendedAttribute | false | undefined)[]): T {
@@ -26,16 +27,22 @@ function nameList(name: string, names: readonly string[]): ExtendedAttribute | f
   return names.length > 0 && { name, value: names.length === 1 ? names[0] : names };
 }
 
-function isSpellable(literal: Literal): boolean {
-  return literal.kind !== 'undefined' && !(literal.kind === 'string' && /["\r\n]/.test(literal.value));
+function carryArgument({ direction, ...argument }: Argument): Argument {
+  return annotated(carryDefault(argument), direction && { name: carriers.direction, value: direction });
 }
 
-function carryDefault<T extends Argument | Field>(item: T): T {
-  if (!item.default || isSpellable(item.default)) return item;
-  return annotated(
-    { ...item, default: undefined },
-    { name: carriers.default, ...carryLiteral(item.default) },
+function carryField({ cases = [], ...field }: Field): Field {
+  const labels = cases.map((label) =>
+    label === 'default' ? { name: carriers.defaultCase } : { name: carriers.case, ...carryLiteral(label) },
   );
+  return annotated(carryDefault(field), ...labels);
+}
+
+function carryEnum(definition: Enum): Enum {
+  const list = definition.values.flatMap(({ extendedAttributes }, index) =>
+    extendedAttributes ? carrierArgument(`value${index}`, builtin('any'), extendedAttributes) : [],
+  );
+  return annotated(definition, list.length > 0 && { name: carriers.enumerators, arguments: list });
 }
 
 function carryConstant(constant: Constant): Constant | Attribute {
@@ -83,8 +90,8 @@ function carryToString(member: Member): Member {
 function carryMember(member: Member): Member {
   if (member.kind === 'constant') return carryConstant(member);
   if (member.kind === 'attribute') return carryAttribute(member);
-  if (member.kind === 'field') return carryDefault(member);
-  const carried = { ...member, arguments: member.arguments.map(carryDefault) };
+  if (member.kind === 'field') return carryField(member);
+  const carried = { ...member, arguments: member.arguments.map(carryArgument) };
   return 'raises' in carried ? annotated(carried, nameList(carriers.raises, carried.raises)) : carried;
 }
 
@@ -98,11 +105,16 @@ function fitsItsKind({ kind, base, missingBase, members }: Container): boolean {
   );
 }
 
-function carryContainer(written: Container): Container {
+function carryContainer({ discriminator, ...written }: Container): Container {
   const { kind } = written;
   // What came from a mixin is printed with the mixin.
   const members = written.members.filter(({ from }) => from === undefined).map(carryMember);
   const container = { ...written, members: kind === 'namespace' ? members : members.map(carryToString) };
+  if (discriminator)
+    return annotated(container, {
+      name: carriers.discriminator,
+      arguments: [carrierArgument('discriminator', discriminator)],
+    });
   if (kind === 'interface' || kind === 'dictionary' || fitsItsKind(container)) return container;
   return annotated<Container>({ ...container, kind: 'interface' }, { name: carriers[kind] });
 }
@@ -154,6 +166,7 @@ export function carry(definitions: readonly Definition[]): Exclude<Definition, C
     );
     if (definition.kind === 'callback')
       return { ...definition, arguments: definition.arguments.map(carryDefault) };
+    if (definition.kind === 'enum') return carryEnum(definition);
     return 'members' in definition ? carryContainer(definition) : definition;
   });
 }

@@ -10,13 +10,15 @@ import {
   type PropertySlot,
   type ValueType,
 } from '../view/neutral/slots.js';
-import type { CoreProgram } from './core-program.js';
+import { asFilled, type CoreProgram } from './core-program.js';
 import { isJavaScript } from './paths.js';
 
 /** The end of a sentence that starts with the member's name, and the IDL that it goes against. */
 export interface Mismatch {
   readonly complaint: string;
   readonly source: Member;
+  /** The wrappers work all the same. */
+  readonly isMild?: boolean;
 }
 
 const isAny = (type: ts.Type): boolean => (type.flags & ts.TypeFlags.Any) !== 0;
@@ -75,7 +77,10 @@ export class Comparer {
     else if (setter && !(symbol.flags & ts.SymbolFlags.GetAccessor)) complaint = 'has no getter in the core';
     else if (!this.#gives(type, slot.type, declaration))
       complaint = `is ${this.#show(type)} in the core, but ${wanted} in the IDL`;
-    else if (slot.readonly) return [];
+    else if (slot.forwards && isReadOnly) {
+      const mild = `has no setter in the core, so only wrappers can forward an assignment to '${slot.forwards.name}'`;
+      return [{ complaint: mild, source, isMild: true }];
+    } else if (slot.readonly) return [];
     else if (isReadOnly) complaint = 'is read-only in the core, but writable in the IDL';
     else if (!isUntyped && !this.#takes(written, slot.type)) {
       complaint = `can be set to ${this.#show(written)} in the core, but to ${wanted} in the IDL`;
@@ -129,7 +134,7 @@ export class Comparer {
     for (const [position, { name, type }] of parameters.entries()) {
       if (position >= declared.length && !gathersRest) break;
       const actual = signature.getTypeParameterAtPosition(position);
-      if (this.#takes(actual, type) || this.#isGeneric(actual, signature)) continue;
+      if (this.#takes(actual, asFilled(type)) || this.#isGeneric(actual, signature)) continue;
       return `takes ${this.#show(actual)} for '${name}' in the core, but ${this.#showIdl(type)} in the IDL`;
     }
 

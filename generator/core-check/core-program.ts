@@ -43,8 +43,12 @@ function compilerOptions(coreFile: string): ts.CompilerOptions {
   };
 }
 
+/** A core may type an `out` holder with or without its `value`. */
+export const asFilled = (type: ValueType): ValueType =>
+  type.kind === 'holder' ? { ...type, direction: 'inout' } : type;
+
 function typesIn(part: Slot | Overload): ValueType[] {
-  if ('parameters' in part) return [part.result, ...part.parameters.map(({ type }) => type)];
+  if ('parameters' in part) return [part.result, ...part.parameters.map(({ type }) => asFilled(type))];
   return part.kind === 'method' ? part.overloads.flatMap(typesIn) : [part.type];
 }
 
@@ -139,7 +143,7 @@ export class CoreProgram {
   #writableAttributes(requirements: readonly Requirement[]): string[] {
     return requirements.flatMap((requirement) =>
       [...requirement.instance.values(), ...requirement.statics].flatMap((slot) =>
-        slot.kind === 'property' && !slot.readonly ? accessOf(requirement, slot) : [],
+        slot.kind === 'property' && (!slot.readonly || slot.forwards) ? accessOf(requirement, slot) : [],
       ),
     );
   }

@@ -69,9 +69,9 @@ function reportFaults(
   program: CoreProgram,
   severity: 'error' | 'notice',
 ): void {
-  for (const { label, complaint, source, declaration } of faults) {
+  for (const { label, complaint, source, declaration, isMild } of faults) {
     const place = declaration && program.locate(declaration.getSourceFile(), declaration.getStart());
-    reporter[severity](`'${label}' ${complaint}`, source.location, {
+    reporter[isMild ? 'notice' : severity](`'${label}' ${complaint}`, source.location, {
       hint: place && `see ${formatLocation(place)}`,
     });
   }

@@ -1,6 +1,7 @@
 // The text of the classes and members that `scaffold` writes. Lines are indented with tabs, which stand for
 // whatever the file uses.
 import type { Model } from '../model/model.js';
+import { printLiteral } from '../print/index.js';
 import {
   isRest,
   type MethodSlot,
@@ -9,9 +10,10 @@ import {
   type Slot,
 } from '../view/neutral/slots.js';
 import { stringLiteral } from '../view/typescript/literals.js';
-import { memberKey } from '../view/typescript/names.js';
+import { memberAccess, memberKey, objectKey } from '../view/typescript/names.js';
 import { RefinedTypes } from '../view/typescript/refined-types.js';
 import { TypePrinter } from '../view/typescript/types.js';
+import { initializerOf } from './defaults.js';
 import { labelOf, type Requirement } from './requirements.js';
 
 export type Lines = readonly string[];
@@ -81,6 +83,17 @@ export class StubWriter {
       .map((name, index) => (isRest(parameters, index) ? `...${name}` : name));
   }
 
+  /** The bindings pass `undefined` for what is left out. A signature without a body can only tell the default. */
+  #withDefaults(overload: Overload, hasBody: boolean): string[] {
+    return this.parameters(overload).map((text, index) => {
+      const { type, default: value } = overload.parameters[index];
+      if (!value || value.kind === 'undefined' || !('nullable' in type)) return text;
+      const initializer = hasBody && initializerOf(this.types.model, type, value);
+      if (initializer) return `${text.replace(/^([^:]*)\?:/, '$1:')} = ${initializer}`;
+      return `${text} /* = ${printLiteral(value).replaceAll('*/', '*\\/').replace(/\s/g, ' ')} */`;
+    });
+  }
+
   /** The overload signatures, and then the head of the implementation. */
   #heads(
     key: string,
@@ -89,7 +102,7 @@ export class StubWriter {
   ): { signatures: string[]; head: string } {
     const heads = overloads.map((overload) => {
       const printed = this.typed && withResult ? this.#refined.signature(overload) : undefined;
-      const list = this.parameters(overload).join(', ');
+      const list = this.#withDefaults(overload, overloads.length === 1).join(', ');
       return printed ? `${key}${printed.typeParameters}(${list}): ${printed.result}` : `${key}(${list})`;
     });
     if (heads.length === 1) return { signatures: [], head: heads[0] };
@@ -111,6 +124,15 @@ export class StubWriter {
   #accessors(prefix: string, slot: PropertySlot, type: string, label: string): Lines {
     const key = keyOf(slot.name);
     const getter = this.#throwing(`${prefix}get ${key}()${type}`, label);
+    if (slot.forwards) {
+      const { name, type: assigned } = slot.forwards;
+      const holder = `this${memberAccess(slot.name)}${this.typed ? '!' : ''}`;
+      const head = `${prefix}set ${key}(value${this.#annotation(() => this.types.type(assigned))})`;
+      return spaced([
+        getter,
+        [`${head} {`, `\tObject.assign(${holder}, { ${objectKey(name)}: value });`, '}'],
+      ]);
+    }
     return slot.readonly
       ? getter
       : spaced([getter, this.#throwing(`${prefix}set ${key}(value${type})`, label)]);

@@ -41,6 +41,8 @@ export const builtinTypeNames = [
   'Date',
   'RegExp',
   'Error',
+  'ArrayBufferView',
+  'Function',
 ] as const;
 
 export function builtin(name: BuiltinTypeName): BuiltinType {

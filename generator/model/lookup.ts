@@ -1,6 +1,6 @@
 // Questions that several stages ask of a model.
 import type { Model, Patch } from './model.js';
-import type { Container, Definition, ExtendedAttribute, IdlType, Item, Member } from './syntax.js';
+import type { Container, Definition, Enum, ExtendedAttribute, IdlType, Item, Member } from './syntax.js';
 
 interface Index {
   readonly definitions: ReadonlyMap<string, Definition>;
@@ -71,6 +71,16 @@ export function findExtendedAttribute(item: Annotated, name: string): ExtendedAt
 export function extendedAttributeValue(item: Annotated, name: string): string | undefined {
   const value = findExtendedAttribute(item, name)?.value;
   return typeof value === 'string' ? value : undefined;
+}
+
+/** The number of each value of an enum, if OMG's `@value` gives any. The others count on from the last. */
+export function ordinalsOf({ values }: Enum): number[] | undefined {
+  const given = values.map(({ extendedAttributes = [] }) =>
+    extendedAttributeValue({ extendedAttributes }, 'value'),
+  );
+  if (given.every((text) => text === undefined)) return undefined;
+  let last = -1;
+  return given.map((text) => (last = text === undefined ? last + 1 : Number(text)));
 }
 
 /** A member's name. One without a name goes by its keyword: `constructor`, `getter`, `iterable`. */

@@ -33,4 +33,6 @@ export interface Model {
   /** In the order of the files, except that a base comes before what derives from it. */
   readonly definitions: readonly Definition[];
   readonly patches: readonly Patch[];
+  /** Whether a `long long` is to be a `bigint`, in a language that would otherwise round it. */
+  readonly bigint?: boolean;
 }

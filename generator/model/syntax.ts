@@ -21,9 +21,11 @@ export interface ExtendedAttribute {
 export type BuiltinTypeName = (typeof builtinTypeNames)[number];
 
 export type GenericTypeName =
-  'sequence' | 'async_sequence' | 'FrozenArray' | 'ObservableArray' | 'Promise' | 'record';
+  'sequence' | 'async_sequence' | 'FrozenArray' | 'ObservableArray' | 'Promise' | 'record' | 'map';
 
 interface TypeBase {
+  /** The name that it was written as, if that needs no definition: `BufferSource`, or Emscripten's `VoidPtr`. */
+  readonly spelling?: string;
   readonly nullable: boolean;
   readonly extendedAttributes: readonly ExtendedAttribute[];
 }
@@ -43,7 +45,7 @@ export interface NamedType extends TypeBase {
 export interface GenericType extends TypeBase {
   readonly kind: 'generic';
   readonly name: GenericTypeName;
-  /** Key and value for a record, otherwise the one element type. */
+  /** Key and value for a record or an OMG map, otherwise the one element type. */
   readonly parameters: readonly IdlType[];
 }
 
@@ -80,6 +82,8 @@ export interface Argument extends Item {
   readonly type: IdlType;
   readonly optional: boolean;
   readonly variadic: boolean;
+  /** Absent for an argument that only goes in. */
+  readonly direction?: 'out' | 'inout';
   readonly default?: Literal;
 }
 
@@ -137,13 +141,15 @@ export interface Collection extends MemberBase {
   readonly arguments: readonly Argument[];
 }
 
-/** A member of a dictionary, or of an OMG struct. */
+/** A member of a dictionary, or of an OMG struct, union, bitset or annotation. */
 export interface Field extends MemberBase {
   readonly kind: 'field';
   readonly name: string;
   readonly type: IdlType;
   readonly required: boolean;
   readonly default?: Literal;
+  /** In a union, the values of the discriminator that select it. */
+  readonly cases?: readonly (Literal | 'default')[];
 }
 
 export type Member = Constant | Attribute | Operation | Constructor | Collection | Field;
@@ -151,6 +157,8 @@ export type Member = Constant | Attribute | Operation | Constructor | Collection
 export interface EnumValue {
   readonly value: string;
   readonly doc: string;
+  /** Its OMG annotations, such as `value`, if it has any. */
+  readonly extendedAttributes?: readonly ExtendedAttribute[];
 }
 
 interface NamedDefinition extends Item {
@@ -163,6 +171,8 @@ interface NamedDefinition extends Item {
 export interface Container extends NamedDefinition {
   readonly kind: 'interface' | 'callbackInterface' | 'mixin' | 'namespace' | 'dictionary' | 'exception';
   readonly base?: string;
+  /** Makes a dictionary an OMG union, which holds one of its members at a time. */
+  readonly discriminator?: IdlType;
   /** The mixins, implemented interfaces and further OMG bases whose members `members` holds too. */
   readonly includes: readonly string[];
   readonly members: readonly Member[];

@@ -6,16 +6,21 @@ export function innerTypes(type: IdlType): readonly IdlType[] {
   return type.kind === 'union' ? type.members : [];
 }
 
-/** Visits each name that an item's own signature uses as a type. A container's members are not entered. */
-export function forEachNamedType(item: Definition | Member, visit: (type: NamedType) => void): void {
+/** Visits each type in an item's own signature, inner ones too. A container's members are not entered. */
+export function forEachType(item: Definition | Member, visit: (type: IdlType) => void): void {
   const walk = (type: IdlType): void => {
-    if (type.kind === 'named') visit(type);
-    else innerTypes(type).forEach(walk);
+    visit(type);
+    if (type.kind === 'generic' || type.kind === 'union') innerTypes(type).forEach(walk);
   };
   if ('type' in item) walk(item.type);
+  if ('discriminator' in item && item.discriminator) walk(item.discriminator);
   if ('valueType' in item) {
     if (item.keyType) walk(item.keyType);
     walk(item.valueType);
   }
   if ('arguments' in item) for (const argument of item.arguments) walk(argument.type);
+}
+
+export function forEachNamedType(item: Definition | Member, visit: (type: NamedType) => void): void {
+  forEachType(item, (type) => type.kind === 'named' && visit(type));
 }

@@ -2,6 +2,7 @@ import { append } from '../model/append.js';
 import type { Declaration, NamedDeclaration } from '../model/declarations.js';
 import { memberLabel } from '../model/lookup.js';
 import type { Member } from '../model/syntax.js';
+import { lastSegment } from '../read/names.js';
 import { namesUsedBy, withRenamedUses } from './uses.js';
 
 /** The place of one declaration. */
@@ -47,9 +48,10 @@ export class Draft {
   /** The slots that use, or once used, a name. Those in `#changed` are yet to be entered. */
   readonly #users = new Map<string, Set<Slot>>();
   readonly #changed = new Set<Slot>();
+  readonly #scopedNames = new Set<string>();
 
   constructor(declarations: readonly Declaration[]) {
-    this.add(declarations);
+    this.#append(declarations);
   }
 
   get declarations(): Declaration[] {
@@ -80,6 +82,16 @@ export class Draft {
   }
 
   add(declarations: readonly Declaration[]): void {
+    this.#append(declarations);
+    // What the IDL names in a module that it lacks, a sheet can define.
+    const added = new Set(declarations.flatMap((each) => ('name' in each ? each.name : [])));
+    this.#enterUses();
+    for (const used of [...this.#scopedNames].filter((name) => added.has(lastSegment(name))))
+      for (const slot of this.#usersOf(used))
+        this.#set(slot, withRenamedUses(current(slot), used, lastSegment(used)));
+  }
+
+  #append(declarations: readonly Declaration[]): void {
     for (const declaration of declarations) this.#slots.push(this.#newSlot(declaration));
   }
 
@@ -185,12 +197,17 @@ export class Draft {
   }
 
   #usersOf(name: string): Iterable<Slot> {
+    this.#enterUses();
+    return this.#users.get(name) ?? [];
+  }
+
+  #enterUses(): void {
     for (const slot of this.#changed) {
       for (const used of namesUsedBy(current(slot))) {
+        if (used.includes('::')) this.#scopedNames.add(used);
         this.#users.set(used, (this.#users.get(used) ?? new Set()).add(slot));
       }
     }
     this.#changed.clear();
-    return this.#users.get(name) ?? [];
   }
 }

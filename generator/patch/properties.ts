@@ -51,6 +51,13 @@ function showLiteral(literal: Literal | undefined): string {
   return hex ? hex[1] + BigInt(hex[2]).toString() : printLiteral(literal);
 }
 
+/** A name is the value of an enum. */
+function caseIn(value: YamlValue): Literal | 'default' {
+  const text = value.text();
+  if (text === 'default') return text;
+  return /^(?!true$|false$)[A-Za-z_]\w*$/.test(text) ? { kind: 'string', value: text } : literalIn(value);
+}
+
 function withNullability(type: IdlType, value: YamlValue): IdlType {
   const nullable = value.boolean();
   const refuses =
@@ -109,7 +116,32 @@ const properties = {
     };
   },
   optional: flag('optional'),
+  direction: (subject) =>
+    has(subject, 'variadic')
+      ? {
+          show: () => subject.direction ?? 'in',
+          set(value) {
+            const direction = value.choice(['in', 'out', 'inout'] as const);
+            return { ...subject, direction: direction === 'in' ? undefined : direction };
+          },
+        }
+      : undefined,
   required: flag('required'),
+  cases: (subject) =>
+    has(subject, 'required')
+      ? {
+          show: () =>
+            `[${subject.cases?.map((label) => (label === 'default' ? label : showLiteral(label))).join(', ') ?? ''}]`,
+          set: (value) => ({ ...subject, cases: value.oneOrMany().map(caseIn) }),
+        }
+      : undefined,
+  discriminator: (subject) =>
+    has(subject, 'members') && subject.discriminator
+      ? {
+          show: () => showType(subject.discriminator!),
+          set: (value) => ({ ...subject, discriminator: typeIn(value) }),
+        }
+      : undefined,
   default: (subject) =>
     has(subject, 'optional') || has(subject, 'required')
       ? {
@@ -123,11 +155,11 @@ const properties = {
       : undefined,
   values(subject) {
     if (!has(subject, 'values')) return undefined;
-    const docs = new Map(subject.values.map(({ value, doc }) => [value, doc]));
+    const known = new Map(subject.values.map((each) => [each.value, each]));
     return {
-      show: () => JSON.stringify([...docs.keys()]),
+      show: () => JSON.stringify([...known.keys()]),
       set(list) {
-        const values = list.list().map((item) => ({ value: item.text(), doc: docs.get(item.text()) ?? '' }));
+        const values = list.list().map((item) => known.get(item.text()) ?? { value: item.text(), doc: '' });
         if (values.length === 0) throw list.problem('an enum needs at least one value');
         return { ...subject, values };
       },

@@ -11,6 +11,7 @@ import type {
   Member,
   Operation,
 } from '../model/syntax.js';
+import { carrierArgument, carriers, carryDefault } from '../read/carriers.js';
 import { isIdentifier } from '../read/names.js';
 import { spellArgumentName, spellName, spellTypeName } from './spelling.js';
 
@@ -64,7 +65,8 @@ function printValues({ value = [], quoted }: ExtendedAttribute, options: PrintOp
 function printExtendedAttribute(attribute: ExtendedAttribute, options: PrintOptions): string {
   const values = printValues(attribute, options).join(', ');
   const value = typeof attribute.value === 'string' ? `=${values}` : values && `=(${values})`;
-  const call = attribute.arguments ? printArguments(attribute.arguments, options) : '';
+  const list = options.forParser ? attribute.arguments?.map(carryDefault) : attribute.arguments;
+  const call = list ? printArguments(list, options) : '';
   return nameOf(attribute.name, options) + value + call;
 }
 
@@ -80,10 +82,16 @@ export function printExtendedAttributes(
 /** A type where Web IDL allows it no extended attributes of its own. */
 function printBareType(type: IdlType, options: PrintOptions): string {
   const mark = type.nullable ? '?' : '';
+  if (type.spelling !== undefined) return type.spelling + mark;
   if (type.kind === 'named') return typeNameOf(type.name, options) + mark;
   if (type.kind === 'builtin') return type.name === 'any' ? type.name : type.name + mark;
   if (type.kind === 'union')
     return `(${type.members.map((member) => printType(member, options)).join(' or ')})${mark}`;
+  if (type.name === 'map' && options.forParser) {
+    const [key, value] = type.parameters;
+    const carrier = { name: carriers.mapKey, arguments: [carrierArgument('key', key)] };
+    return `record<DOMString, ${printType({ ...value, extendedAttributes: [carrier, ...value.extendedAttributes] }, options)}>${mark}`;
+  }
   if (type.name === 'Promise') return `Promise<${printBareType(type.parameters[0], options)}>`;
   return `${type.name}<${type.parameters.map((parameter) => printType(parameter, options)).join(', ')}>${mark}`;
 }
@@ -122,7 +130,7 @@ export function printArgument(argument: Argument, options: PrintOptions = {}): s
   const type =
     printTyped(argument, argument.optional && 'optional', options) + (argument.variadic ? '...' : '');
   const name = options.forParser ? spellArgumentName(argument.name) : argument.name;
-  const text = `${type} ${name}${printDefault(argument.default)}`;
+  const text = words(argument.direction, type, name) + printDefault(argument.default);
   return doc.startsWith('///') ? `\n${doc}\n${text}` : words(doc, text);
 }
 
@@ -188,7 +196,10 @@ function printSignature(member: Exclude<Member, { kind: 'field' }>, options: Pri
 /** A member with its semicolon, and without its doc comment. */
 export function printMember(member: Member, options: PrintOptions = {}): string {
   if (member.kind === 'field') {
-    const type = printTyped(member, member.required && 'required', options);
+    const labels = member.cases?.map((label) =>
+      label === 'default' ? 'default:' : `case ${printLiteral(label)}:`,
+    );
+    const type = words(...(labels ?? []), printTyped(member, member.required && 'required', options));
     return `${type} ${nameOf(member.name, options)}${printDefault(member.default)};`;
   }
   return `${words(printExtendedAttributes(member.extendedAttributes, options), printSignature(member, options))};`;
@@ -215,6 +226,8 @@ function printBareHeader(definition: Definition, options: PrintOptions): string 
     case 'enum':
       return `enum ${name}`;
     default: {
+      if (definition.discriminator)
+        return `union ${name} switch (${printType(definition.discriminator, options)})`;
       const base = definition.base ?? definition.missingBase;
       return words(containerKeywords[definition.kind], name, base && `: ${typeNameOf(base, options)}`);
     }

@@ -82,8 +82,14 @@ function idlFilesAt(path: string, host: FileHost, reporter: Reporter): string[] 
 
 /** The project's input files, with each folder of IDL replaced by its files. */
 export function findInputs(project: Project, host: FileHost, reporter: Reporter): ModelInputs {
-  const at = (key: keyof ModelInputs, index: number) => reportingAt(project.locate([key, index]), reporter);
+  const at = (key: 'idl' | 'errata' | 'include', index: number) =>
+    reportingAt(project.locate([key, index]), reporter);
+  const { define, bigint, docCommentsOnly } = project;
   return {
+    define,
+    bigint,
+    docCommentsOnly,
+    folders: project.idl.filter((path) => host.kindOf(path) === 'folder'),
     idl: project.idl.flatMap((path, index) => idlFilesAt(path, host, at('idl', index))),
     errata: project.errata.filter((path, index) => requireKind('file', path, host, at('errata', index))),
     include: project.include.filter((path, index) => requireKind('folder', path, host, at('include', index))),

@@ -7,9 +7,9 @@ import { normalizePath } from '../files/paths.js';
 import type { Model } from '../model/model.js';
 import { loadBuiltIn, type RenderedTarget, renderTargets, type Surroundings } from '../render/index.js';
 import { type BuiltInTargetName, defaultTargetNames } from '../targets/index.js';
-import { buildModel } from './build-model.js';
+import { buildModel, type ModelInputs } from './build-model.js';
 
-export interface MemoryInputs {
+export interface MemoryInputs extends Pick<ModelInputs, 'define' | 'bigint' | 'docCommentsOnly'> {
   /** The text of every file, by its path. */
   readonly files: Readonly<Record<string, string>>;
   /** By default, every `.idl` and `.webidl` file. */
@@ -41,7 +41,7 @@ export async function generateInMemory(inputs: MemoryInputs): Promise<MemoryResu
   const host = memoryHost(files);
   const reporter = new DiagnosticCollector({ strict });
 
-  const model = await buildModel({ idl, errata, include: [] }, host, reporter);
+  const model = await buildModel({ ...inputs, idl, errata, targets, include: [] }, host, reporter);
   if (!model || reporter.hasErrors) return { targets: [], diagnostics: reporter.diagnostics };
 
   const { readText } = host;

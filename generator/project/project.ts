@@ -1,6 +1,6 @@
 import { isAbsolute, posix } from 'node:path';
 import { parseConfig } from '../config/check.js';
-import { CONFIG_FILE, DEFAULT_OUT, type Settings, type TargetOptions } from '../config/config.js';
+import { CONFIG_FILE, DEFAULT_OUT, macrosOf, type Settings, type TargetOptions } from '../config/config.js';
 import type { Locate } from '../config/json.js';
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { type FileHost, withSlashes } from '../files/file-host.js';
@@ -19,6 +19,9 @@ export interface Project {
   readonly idl: readonly string[];
   readonly errata: readonly string[];
   readonly include: readonly string[];
+  readonly define: readonly string[];
+  readonly bigint: boolean;
+  readonly docCommentsOnly: boolean;
   readonly targets: readonly string[];
   readonly out: string;
   readonly core?: Core;
@@ -80,6 +83,9 @@ export function loadProject(request: Request, host: FileHost, reporter: Reporter
     idl: paths('idl'),
     errata: paths('errata'),
     include: paths('include'),
+    define: macrosOf(request.define ?? config.define ?? []),
+    bigint: request.bigint ?? config.bigint ?? false,
+    docCommentsOnly: request.docCommentsOnly ?? config.docCommentsOnly ?? false,
     targets: request.targets ?? config.targets ?? defaultTargetNames,
     out: path('out') ?? fromConfig(DEFAULT_OUT),
     core: core === undefined ? undefined : findCore(core, host.absolute(request.core ? '.' : folder)),

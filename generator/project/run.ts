@@ -52,9 +52,9 @@ export class Run {
     }
   }
 
-  async loadModel(project: Project): Promise<Model> {
+  async loadModel(project: Project, targets?: readonly string[]): Promise<Model> {
     const inputs = this.#unlessFailed(findInputs(project, this.host, this.reporter));
-    return this.#unlessFailed(await buildModel(inputs, this.host, this.reporter));
+    return this.#unlessFailed(await buildModel({ ...inputs, targets }, this.host, this.reporter));
   }
 
   async render(project: Project, model: Model, targets: readonly LoadedTarget[]): Promise<RenderedTarget[]> {
@@ -72,7 +72,7 @@ export class Run {
   async generate(project: Project, { dryRun = false } = {}): Promise<FileChange[]> {
     const templates = await openTemplates(project, this.host, this.reporter);
     const targets = await selectTargets(project, templates, this.reporter);
-    const rendered = await this.render(project, await this.loadModel(project), targets);
+    const rendered = await this.render(project, await this.loadModel(project, project.targets), targets);
     await templates?.reportTypos();
 
     const destination = { cwd: this.host.cwd, out: project.out };

@@ -23,8 +23,12 @@ function checkTargetNames(project: Project, known: readonly string[], reporter: 
   }
 }
 
-function checkOptionNames(project: Project, { name, target }: LoadedTarget, reporter: Reporter): void {
-  const { optionNames = isBuiltInTarget(name) ? [] : undefined } = target;
+function checkOptionNames(
+  project: Project,
+  { name, target, location }: LoadedTarget,
+  reporter: Reporter,
+): void {
+  const { optionNames = location ? undefined : [] } = target;
   if (!optionNames || !Object.hasOwn(project.options, name)) return;
   for (const key of Object.keys(project.options[name]).filter((key) => !optionNames.includes(key))) {
     const hint = optionNames.length > 0 ? hintAmong(key, optionNames, 'options') : 'it has no options';

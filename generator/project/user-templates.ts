@@ -15,7 +15,12 @@ import {
   TemplateError,
   type Templates,
 } from '../render/template.js';
-import { type BuiltInTargetName, builtInTargetNames, isBuiltInTarget } from '../targets/index.js';
+import {
+  type BuiltInTargetName,
+  builtInTargetNames,
+  isBuiltInTarget,
+  yieldingTargetNames,
+} from '../targets/index.js';
 import { MARKUP_FILES, targetOfTemplates } from '../view/default-view.js';
 import type { Target } from '../view/target.js';
 import { readNamedFile } from './inputs.js';
@@ -48,7 +53,8 @@ export class TemplatesFolder {
   }
 
   async load(name: string): Promise<LoadedTarget | undefined> {
-    const loaded = await (isBuiltInTarget(name) ? this.#override(name) : this.#add(name));
+    const isOwn = yieldingTargetNames.includes(name) && this.#isTarget(posix.join(this.root, name));
+    const loaded = await (isBuiltInTarget(name) && !isOwn ? this.#override(name) : this.#add(name));
     if (!loaded) return undefined;
     const view: Target['view'] = (model, context) => {
       const files = loaded.target.view(model, context);
@@ -86,10 +92,14 @@ export class TemplatesFolder {
     if (hint) this.reporter.notice(`no target of this run uses '${path}'`, undefined, { hint });
   }
 
+  #isTarget(folder: string): boolean {
+    const names = this.#filesIn(folder).map((file) => posix.basename(file, '.hbs'));
+    return Boolean(findViewModule(folder, this.host) ?? targetOfTemplates(names));
+  }
+
   /** A folder that could be no target of its own was meant for others, as one named `partials` is. */
   #hintForPartials(folder: string): string | undefined {
-    const names = this.#filesIn(folder).map((file) => posix.basename(file, '.hbs'));
-    if (names.length === 0 || findViewModule(folder, this.host) || targetOfTemplates(names)) return undefined;
+    if (this.#filesIn(folder).length === 0 || this.#isTarget(folder)) return undefined;
     return `partials for all targets go in ${posix.join(this.root, SHARED_FOLDER)}`;
   }
 

@@ -17,7 +17,8 @@ const RAISES_NOTE = new RegExp(
     String.raw`on\s+(setting|retrieval|getting)(\s+(?:and|or)\s+(?:on\s+)?\w+)?[.,;]?`,
   'gim',
 );
-const NOT_PROSE = /copyright|licen[cs]e|spdx|^\s*(?:file:|todo|fixme|xxx|-\*-|vim:)|[;{}]\s*$|^\s*#/im;
+const NOT_PROSE =
+  /copyright|licen[cs]e|spdx|^\s*(?:file:|todo|fixme|xxx|-\*-|vim:)|[;{}]\s*$|[;{]\s*\/[/*]|^\s*#/im;
 
 const countBreaks = (text: string): number => text.split('\n').length - 1;
 
@@ -40,8 +41,12 @@ function blockLines(comment: string): string[] {
   return [first, ...(starred ? rest.map((line) => line.replace(/^\s*\* ?/, '')) : dedent(rest))];
 }
 
-/** The comments in some trivia. Line comments that follow each other are one. */
+/**
+ * The comments in some trivia. Line comments that follow each other are one. One that trails a token goes on
+ * only in lines that start to the right of the next token.
+ */
 function commentsIn(trivia: string): { comments: Comment[]; breaksAfter: number } {
+  const column = trivia.length - trivia.lastIndexOf('\n');
   const comments: Comment[] = [];
   let end = 0;
   for (const { 0: text, index } of trivia.matchAll(COMMENT)) {
@@ -57,7 +62,9 @@ function commentsIn(trivia: string): { comments: Comment[]; breaksAfter: number 
       const marker = /^\/\/[/!](?!\/)/.test(text) ? '///' : '//';
       const line = text.slice(marker.length).replace(/^ /, '');
       const last = comments.at(-1);
-      const continues = last?.marker === marker && breaksBefore === 1 && !trails(comments, last);
+      const hangs =
+        index - trivia.lastIndexOf('\n', index) > column || (marker === '///' && line.startsWith('<'));
+      const continues = last?.marker === marker && breaksBefore === 1 && (hangs || !trails(comments, last));
       if (continues) last.lines.push(line);
       else comments.push({ marker, lines: [line], breaksBefore });
     }
@@ -102,14 +109,14 @@ export function docBefore({ trivia }: Token, docOnly = false): string {
   return last && breaksAfter === 1 && !docOnly ? proseOf(last) : '';
 }
 
-/** A doc comment on the line of a semicolon, after it, as in `long x; ///< Across.` */
-export function docAfter({ trailing }: Token): string {
+/** A doc comment that ends the line of an item, as in `long x; ///< Across.` */
+export function docAfter(trailing: string | undefined): string {
   if (!trailing?.includes('/')) return '';
   const { comments, breaksAfter } = commentsIn(trailing);
   const [first] = comments;
   const endsLine = (comments[1]?.breaksBefore ?? breaksAfter) > 0;
   return first && isDoc(first) && trails(comments, first) && endsLine
-    ? textOf(first.lines).replace(/^<\s*/, '')
+    ? textOf(first.lines.map((line) => line.replace(/^\s*<\s*/, '')))
     : '';
 }
 

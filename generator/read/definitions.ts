@@ -4,11 +4,12 @@ import { didYouMean } from '../diagnostics/suggest.js';
 import { builtin } from '../model/builtin.js';
 import type { ContainerDeclaration, Declaration, Includes } from '../model/declarations.js';
 import { kindPhrase } from '../model/kinds.js';
-import type { Container, IdlType, Member } from '../model/syntax.js';
+import type { Container, IdlType, Item, Member } from '../model/syntax.js';
+import { Annotator } from './annotations.js';
 import { restatesBuiltin } from './builtins.js';
-import { docAfter } from './comments.js';
+import { docAfter, docBefore } from './comments.js';
 import { parseConstant } from './constants.js';
-import { parseEnumValues } from './enums.js';
+import { parseBitmask, parseEnumValues } from './enums.js';
 import {
   asNullable,
   declaredName,
@@ -25,15 +26,31 @@ import { DEEPEST_NESTING, tooDeep } from './limits.js';
 import { misplacement } from './member-rules.js';
 import { endsStatement, MemberParser, parseField, plainAttribute } from './members.js';
 import { lastSegment, unescapeName } from './names.js';
-import type { Scope, Scoped } from './scope.js';
+import {
+  atCase,
+  fieldOf,
+  parseAnnotationMember,
+  parseBitfields,
+  parseCases,
+  placeBitfields,
+} from './omg-members.js';
+import { ANNOTATIONS, type Scope, type Scoped } from './scope.js';
 import { Statements } from './statements.js';
 import { isWord, LimitProblem, locate, Omission, SyntaxProblem, unexpected, type Token } from './token.js';
 import type { TokenStream } from './token-stream.js';
 
-/** A struct is a dictionary whose members are all required, and a valuetype an interface with state. */
-type Form = Container['kind'] | 'struct' | 'valuetype';
+const OMG_DICTIONARIES = ['struct', 'union', 'bitset', ANNOTATIONS] as const;
 
-const UNSUPPORTED = ['union', 'component', 'home', 'eventtype', 'porttype', 'connector', 'bitset', 'bitmask'];
+/** A valuetype is an interface with state. */
+type Form = Container['kind'] | (typeof OMG_DICTIONARIES)[number] | 'valuetype';
+
+const UNSUPPORTED = ['component', 'home', 'eventtype', 'porttype', 'connector'];
+/** The extended attribute that tells what a dictionary or a typedef was written as. */
+const MARKS: Partial<Record<string, string>> = {
+  bitset: 'Bitset',
+  bitmask: 'Bitmask',
+  [ANNOTATIONS]: 'Annotation',
+};
 const NESTED = new Set(['typedef', 'enum', 'struct', 'exception', 'native', 'union', 'bitset', 'bitmask']);
 const OUTER_KEYWORDS = new Set(['interface', 'dictionary', 'namespace', 'partial', 'callback']);
 const COMMON_KEYWORDS =
@@ -43,36 +60,59 @@ const NO_PREAMBLE: Preamble = { doc: '', extendedAttributes: [] };
 export class DefinitionParser {
   readonly #output: Scoped[] = [];
   readonly #statements: Statements;
+  readonly #annotator: Annotator;
 
   constructor(
     private readonly stream: TokenStream,
     private readonly reporter: Reporter,
   ) {
     this.#statements = new Statements(stream, reporter);
+    this.#annotator = new Annotator(stream.source, reporter);
   }
 
   parseDefinitions(scope: Scope): Scoped[] {
     this.#statements.each(
       () => false,
-      () => this.#definition(scope, parsePreamble(this.stream)),
+      () => this.#definition(scope, this.#preamble(scope)),
     );
     return this.#output;
   }
 
   /** The members of a container, without its braces. */
-  parseMembers(form: Form, scope: Scope, inBraces = false): Member[] {
+  parseMembers(form: Form, scope: Scope, inBraces = false, discriminator?: IdlType): Member[] {
+    const { stream } = this;
     const members: Member[] = [];
-    const isOver = (): boolean => inBraces && (this.stream.probe('}') || this.#atOuterDefinition());
+    const isOver = (): boolean => inBraces && (stream.probe('}') || this.#atOuterDefinition());
     this.#statements.each(isOver, () => {
-      const parsed = this.#member(form, scope, parsePreamble(this.stream));
-      const doc = docAfter(this.stream.peek(-1));
+      const start = stream.position;
+      const parsed = this.#member(form, scope, this.#preamble(scope), discriminator);
+      const doc = docAfter(stream.peek(-1).trailing);
+      const annotations = this.#annotator.take(start, stream.position);
       for (const member of parsed) {
         const problem = misplacement(member, kindOf(form));
         if (problem) this.reporter.error(problem, member.location);
-        else members.push(doc && !member.doc ? { ...member, doc } : member);
+        else
+          members.push(
+            this.#annotator.apply(doc && !member.doc ? { ...member, doc } : member, annotations, scope),
+          );
       }
     });
     return members;
+  }
+
+  /** Starts a statement, whose annotations are evaluated in `scope`. */
+  #preamble(scope: Scope): Preamble {
+    const { stream } = this;
+    stream.annotate = (item, start) =>
+      this.#annotator.apply(item, this.#annotator.take(start, stream.position), scope);
+    return parsePreamble(stream);
+  }
+
+  /** The item of a definition, with the annotations of its tokens so far. */
+  #item(name: Token, preamble: Preamble, start: number, form = ''): Item {
+    const item = this.stream.annotate(itemAt(name, preamble), start);
+    const mark = MARKS[form];
+    return mark ? { ...item, extendedAttributes: [...item.extendedAttributes, { name: mark }] } : item;
   }
 
   /** Among members, this means that a `}` was forgotten. */
@@ -94,8 +134,17 @@ export class DefinitionParser {
     const isPart =
       'partial' in declaration &&
       (declaration.partial || declaration.extendedAttributes.some(({ name }) => name === 'Supplemental'));
-    if (!isPart) scope.declare(declaration.name).definition ??= declaration;
-    this.#output.push({ declaration, scope });
+    const entry = scope.declare(declaration.name);
+    if (isPart) entry.hasPart = true;
+    else entry.definition ??= declaration;
+    this.#output.push({ declaration, scope, at: scope.now });
+  }
+
+  /** Declares the name of a type, which uses inside its definition then find. */
+  #declare(token: Token, scope: Scope): string {
+    const name = declaredName(token);
+    if (name === token.value) scope.declare(name).redefinesBuiltin = true;
+    return scope.declare(name).name;
   }
 
   #include(target: string, included: Token, scope: Scope): void {
@@ -103,12 +152,13 @@ export class DefinitionParser {
     this.#output.push({
       declaration: { kind: 'includes', target, included: included.value, location },
       scope,
+      at: scope.now,
     });
   }
 
   #definition(scope: Scope, preamble: Preamble): void {
     const { stream } = this;
-    const first = stream.peek();
+    const [start, first] = [stream.position, stream.peek()];
     if (
       first.type === 'identifier' &&
       /^(?:includes|implements)$/.test(stream.peek(1).value) &&
@@ -118,21 +168,25 @@ export class DefinitionParser {
       this.#include(first.value, stream.expectName('an interface or mixin'), scope);
     } else if (stream.consumeWord('module')) {
       const inner = this.#enter(scope, stream.expectName('the module'), 'module');
+      if (stream.probe('<')) throw new SyntaxProblem('an OMG template module is not supported', first);
       const open = stream.expect('{');
       this.#statements.each(
         () => stream.probe('}'),
-        () => this.#definition(inner, parsePreamble(stream)),
+        () => this.#definition(inner, this.#preamble(inner)),
       );
       this.#close(open);
       return;
     } else if (stream.consume('const')) {
-      this.#add(parseConstant(stream, preamble, scope, this.reporter), scope);
+      this.#add(stream.annotate(parseConstant(stream, preamble, scope, this.reporter), start), scope);
       return;
     } else if (stream.consume('typedef')) {
       const type = this.#typeOrDefinition(scope);
-      for (const name of this.#names('the typedef')) this.#typedef(name, type, scope, preamble);
+      const names = this.#names('the typedef');
+      const item = this.#item(names[0], preamble, start);
+      for (const name of names) this.#typedef(name, type, scope, item);
     } else if (stream.consumeWord('native')) {
-      this.#typedef(stream.expectName('the native type'), builtin('any'), scope, preamble);
+      const name = stream.expectName('the native type');
+      this.#typedef(name, builtin('any'), scope, this.#item(name, preamble, start));
       if (stream.probe('(')) this.#skipStatement();
     } else if (stream.consumeWord('import', 'typeid', 'typeprefix')) {
       this.#skipStatement();
@@ -167,9 +221,11 @@ export class DefinitionParser {
   }
 
   #typedef(nameToken: Token, aliased: IdlType, scope: Scope, preamble: Preamble): void {
-    if (restatesBuiltin(nameToken.value)) return;
-    const name = declaredName(nameToken);
     const type = withSuffixes(aliased, nameToken);
+    if (restatesBuiltin(nameToken.value, type)) return;
+    const name = declaredName(nameToken);
+    if (type.kind === 'named') scope.alias(name, type.name);
+    this.#declare(nameToken, scope);
     const isImport = type.kind === 'named' && !type.nullable && unescapeName(lastSegment(type.name)) === name;
     if (isImport && (type.name.includes('::') || scope.path.length > 0 || scope.find(name))) {
       scope.declare(name).aliasOf = type.name;
@@ -196,7 +252,7 @@ export class DefinitionParser {
   /** OMG lets a struct or an enum be defined where it is used. */
   #typeOrDefinition(scope: Scope): IdlType {
     const { stream } = this;
-    const isDefinition = NESTED.has(stream.peek().value) && /^(?:\{|switch)$/.test(stream.peek(2).value);
+    const isDefinition = NESTED.has(stream.peek().value) && /^(?:[{:]|switch)$/.test(stream.peek(2).value);
     const name = isDefinition ? this.#typeDefinition(scope, NO_PREAMBLE) : undefined;
     return name ? namedType(name) : parseType(stream);
   }
@@ -204,14 +260,12 @@ export class DefinitionParser {
   /** Parses an enum or anything with members, up to its semicolon, and gives its name. */
   #typeDefinition(scope: Scope, preamble: Preamble): Token | undefined {
     const { stream } = this;
-    if (stream.consume('enum')) return this.#enum(scope, preamble);
+    const start = stream.position;
+    if (stream.consume('enum')) return this.#enum(scope, preamble, start);
+    if (stream.consumeWord('bitmask')) return this.#bitmask(scope, preamble, start);
     stream.consumeWord('abstract', 'local', 'custom', 'pseudo');
     const unsupported = stream.consumeWord(...UNSUPPORTED);
-    if (unsupported) {
-      const hint =
-        unsupported.value === 'union' ? "Web IDL writes a union as 'typedef (A or B) Name;'" : undefined;
-      throw new SyntaxProblem(`an OMG ${unsupported.value} is not supported`, unsupported, hint);
-    }
+    if (unsupported) throw new SyntaxProblem(`an OMG ${unsupported.value} is not supported`, unsupported);
     const partial = stream.consume('partial') !== undefined;
     const isCallback = stream.consume('callback') !== undefined;
     let form = stream.consumeWord(
@@ -219,36 +273,74 @@ export class DefinitionParser {
       'dictionary',
       'namespace',
       'exception',
-      'struct',
       'valuetype',
+      ...OMG_DICTIONARIES,
     )?.value;
     if (form === 'interface' && isCallback) form = 'callbackInterface';
     else if (form === 'interface' && isWord(stream.peek(1)) && stream.consume('mixin')) form = 'mixin';
-    return form === undefined ? undefined : this.#container(form as Form, partial, scope, preamble);
+    if (form === undefined) return undefined;
+    const holder = form === ANNOTATIONS ? scope.enter(ANNOTATIONS, 'container') : scope;
+    return this.#container(form as Form, partial, holder, preamble, start);
   }
 
-  #enum(scope: Scope, preamble: Preamble): Token {
-    const name = this.stream.expectName('the enum');
-    const values = parseEnumValues(this.stream, scope);
-    this.#add({ kind: 'enum', name: declaredName(name), values, ...itemAt(name, preamble) }, scope);
-    return name;
+  #enum(scope: Scope, preamble: Preamble, start: number): Token {
+    const token = this.stream.expectName('the enum');
+    const [name, item] = [this.#declare(token, scope), this.#item(token, preamble, start)];
+    const values = parseEnumValues(this.stream, scope, () => scope.enter(name, 'container'));
+    this.#add({ kind: 'enum', name, values, ...item }, scope);
+    return token;
   }
 
-  #container(form: Form, partial: boolean, scope: Scope, { doc, extendedAttributes }: Preamble): Token {
+  #bitmask(scope: Scope, preamble: Preamble, start: number): Token {
+    const token = this.stream.expectName('the bitmask');
+    const [name, item] = [this.#declare(token, scope), this.#item(token, preamble, start, 'bitmask')];
+    const own = scope.enter(name, 'container');
+    const { type, flags } = parseBitmask(this.stream, token, item, scope, own);
+    this.#add({ kind: 'typedef', name, type, ...item }, scope);
+    for (const flag of flags) this.#add(flag, own);
+    return token;
+  }
+
+  #discriminator(scope: Scope): IdlType {
+    const { stream } = this;
+    if (!stream.consumeWord('switch')) {
+      throw unexpected(
+        stream.peek(),
+        "expected 'switch'",
+        "Web IDL writes a union as 'typedef (A or B) Name;'",
+      );
+    }
+    stream.expect('(');
+    const type = this.#typeOrDefinition(scope);
+    stream.expect(')');
+    return type;
+  }
+
+  #container(
+    form: Form,
+    partial: boolean,
+    scope: Scope,
+    { doc, extendedAttributes }: Preamble,
+    start: number,
+  ): Token {
     const { stream } = this;
     // WebKit put the extended attributes after the keyword.
     const preamble = { doc, extendedAttributes: [...extendedAttributes, ...parseExtendedAttributes(stream)] };
     const isBox = form === 'valuetype' && !/^(?:[;:{]|supports)$/.test(stream.peek(1).value);
     const name =
-      isBox && isWord(stream.peek())
+      (isBox || form === 'union') && isWord(stream.peek())
         ? stream.source[stream.position++]
-        : stream.expectName(kindPhrase({ kind: kindOf(form) }).replace(/^an?/, 'the'));
+        : stream.expectName(
+            kindOf(form) === form ? kindPhrase({ kind: form }).replace(/^an?/, 'the') : `the ${form}`,
+          );
     if (isBox) this.#typedef(name, asNullable(this.#typeOrDefinition(scope)), scope, preamble);
-    if (isBox || stream.probe(';')) return name;
+    if (isBox) return name;
+    const ownName = this.#declare(name, scope);
+    if (stream.probe(';')) return (scope.announced.add(ownName), name);
 
     const bases: Token[] = [];
     if (stream.consume(':')) {
-      if (form === 'mixin' || form === 'namespace')
+      if (form === 'mixin' || form === 'namespace' || form === 'union')
         throw new SyntaxProblem(`a ${form} cannot have a base`, stream.peek());
       stream.consumeWord('truncatable');
       bases.push(...this.#names('a base'));
@@ -257,55 +349,61 @@ export class DefinitionParser {
 
     const inner = this.#enter(scope, name, 'container');
     for (const base of bases) inner.inherit(base.value);
+    const discriminator = form === 'union' ? this.#discriminator(inner) : undefined;
+    const item = this.#item(name, preamble, start, form);
     const open = stream.expect('{');
-    const members = this.parseMembers(form, inner, true);
+    const members = this.parseMembers(form, inner, true, discriminator);
     this.#close(open);
 
     const [base, ...furtherBases] = bases;
     const declaration: ContainerDeclaration = {
       kind: kindOf(form),
-      name: declaredName(name),
+      name: ownName,
       partial,
+      ...(discriminator && { discriminator }),
       ...(base && { base: base.value, baseLocation: locate(base) }),
       includes: [],
-      members,
-      ...itemAt(name, preamble),
+      members: form === 'bitset' ? placeBitfields(members) : members,
+      ...item,
     };
     this.#add(declaration, scope);
     for (const further of furtherBases) this.#include(name.value, further, scope);
     return name;
   }
 
-  #member(form: Form, scope: Scope, preamble: Preamble): Member[] {
+  #member(form: Form, scope: Scope, preamble: Preamble, discriminator?: IdlType): Member[] {
     const { stream } = this;
-    if (form === 'dictionary') return [parseField(stream, preamble)];
-    if (form === 'struct') {
-      return this.#state(scope, preamble).map(({ name, type, location }) => ({
-        kind: 'field',
-        name,
-        type,
-        required: true,
-        location,
-        ...preamble,
-        patches: [],
-      }));
+    if (form === 'union' || (form === 'dictionary' && atCase(stream))) {
+      const cases = parseCases(stream, scope, discriminator);
+      const doc = preamble.doc || docBefore(stream.peek(), stream.docCommentsOnly);
+      const [type, name] = [this.#typeOrDefinition(scope), stream.expectName('the member')];
+      stream.expect(';');
+      return [{ ...fieldOf(name, type, { ...preamble, doc }, false), cases }];
     }
-    if (stream.consume('const')) return [parseConstant(stream, preamble, scope, this.reporter)];
+    if (form === 'dictionary') return [parseField(stream, preamble)];
+    if (form === 'struct') return this.#state(scope, preamble, fieldOf);
+    if (form === 'bitset') return parseBitfields(stream, scope, preamble);
+    if (form !== ANNOTATIONS && stream.consume('const'))
+      return [parseConstant(stream, preamble, scope, this.reporter)];
 
+    const { value: first } = stream.peek();
     const isNested =
-      stream.probe('typedef') ||
-      (NESTED.has(stream.peek().value) && /^(?:[{;:]|switch)$/.test(stream.peek(2).value));
+      first === 'typedef' ||
+      first === 'const' ||
+      ((first === 'typeid' || first === 'typeprefix') && stream.peek(2).type === 'string') ||
+      (NESTED.has(first) && /^(?:[{;:]|switch)$/.test(stream.peek(2).value));
     if (form === 'exception' && this.#atField()) {
-      return this.#state(scope, preamble).map((field) => ({ ...field, readonly: true }));
+      return this.#state(scope, preamble, plainAttribute).map((field) => ({ ...field, readonly: true }));
     }
     if (isNested) {
       this.#definition(scope, preamble);
       return [];
     }
+    if (form === ANNOTATIONS) return [parseAnnotationMember(stream, scope, preamble)];
     const visibility = form === 'valuetype' ? stream.consumeWord('public', 'private') : undefined;
     if (!visibility)
       return new MemberParser(stream, preamble, scope.path.at(-1) ?? '', this.reporter).parse();
-    const state = this.#state(scope, preamble);
+    const state = this.#state(scope, preamble, plainAttribute);
     if (visibility.value === 'public') return state;
     for (const { name, location } of state) {
       const message = `the private state '${name}' is left out: bindings show only what is public`;
@@ -324,15 +422,19 @@ export class DefinitionParser {
   }
 
   /** `Type a, b[2];` in a struct, an exception or a valuetype. */
-  #state(scope: Scope, preamble: Preamble) {
+  #state<T>(
+    scope: Scope,
+    preamble: Preamble,
+    make: (name: Token, type: IdlType, preamble: Preamble) => T,
+  ): T[] {
     const type = this.#typeOrDefinition(scope);
     const names = this.#names('the member');
     this.stream.expect(';');
-    return names.map((name) => plainAttribute(name, type, preamble));
+    return names.map((name) => make(name, type, preamble));
   }
 }
 
 function kindOf(form: Form): Container['kind'] {
-  if (form === 'struct') return 'dictionary';
-  return form === 'valuetype' ? 'interface' : form;
+  if (form === 'valuetype') return 'interface';
+  return OMG_DICTIONARIES.some((each) => each === form) ? 'dictionary' : (form as Container['kind']);
 }

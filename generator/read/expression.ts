@@ -8,6 +8,8 @@ export interface Environment {
   valueOf(name: Token): Value;
   /** The largest value of the constant's type if that is unsigned, which decides what `~` gives. */
   readonly unsignedMaximum?: bigint;
+  /** Makes each number OMG's `fixed`: an integer that counts in units of 1 / `FIXED_ONE`. */
+  readonly fixed?: boolean;
 }
 
 const OPERATORS_BY_PRECEDENCE = ['||', '&&', '|', '^', '&', '== !=', '< > <= >=', '<< >>', '+ -', '* / %'];
@@ -33,6 +35,35 @@ export function numberOf({ type, value }: Token): bigint | number {
   if (type === 'decimal') return parseFloat(value);
   const digits = value.replace(/^-|[uUlL]+$/g, '').replace(/^0(?=\d)/, '0o');
   return value.startsWith('-') ? -BigInt(digits) : BigInt(digits);
+}
+
+/** Twice the 31 digits of a `fixed`, so that a product of two is exact. */
+const FIXED_PLACES = 62;
+const FIXED_ONE = 10n ** BigInt(FIXED_PLACES);
+
+function toFixed(text: string, at: Token): bigint {
+  const [, sign, whole, fraction = ''] = /^(-?)(\d*)(?:\.(\d*))?[dD]?$/.exec(text) ?? [];
+  if (whole === undefined) throw new SyntaxProblem(`'${text}' is not a fixed-point number`, at);
+  return BigInt(sign + whole + fraction.padEnd(FIXED_PLACES, '0').slice(0, FIXED_PLACES));
+}
+
+/** Decimal text of at most 31 digits. */
+function fixedText(units: bigint): string {
+  const digits = String(units < 0n ? -units : units).padStart(FIXED_PLACES + 1, '0');
+  const whole = digits.slice(0, -FIXED_PLACES);
+  const places = Math.max(0, 31 - (whole === '0' ? 0 : whole.length));
+  const fraction = digits.slice(-FIXED_PLACES).slice(0, places).replace(/0+$/, '');
+  return (units < 0n ? '-' : '') + whole + (fraction && `.${fraction}`);
+}
+
+function applyFixed(operator: string, left: bigint, right: bigint, at: Token): bigint {
+  if (!'+-*/'.includes(operator)) throw new SyntaxProblem(`'${operator}' needs integers`, at);
+  if (operator === '/' && right === 0n) throw new SyntaxProblem('division by zero', at);
+  const scaled = integerOperators[operator](operator === '/' ? left * FIXED_ONE : left, right);
+  const result = operator === '*' ? scaled / FIXED_ONE : scaled;
+  if (String(result).length > 2 * FIXED_PLACES)
+    throw new SyntaxProblem('the value is too large for fixed', at);
+  return result;
 }
 
 function stringOf({ value }: Token): string {
@@ -158,7 +189,9 @@ class Evaluator {
       const used = operator === '&&' ? Boolean(left) : operator !== '||' || !left;
       const right = this.#operand(used, () => this.#binary(precedence + 1, depth));
       if (this.#unused > 0) continue;
-      left = applyBinary(operator, numeric(left, operator, at), numeric(right, operator, at), at);
+      const [a, b] = [numeric(left, operator, at), numeric(right, operator, at)];
+      const isFixed = this.environment.fixed && typeof a === 'bigint' && typeof b === 'bigint';
+      left = isFixed ? applyFixed(operator, a, b, at) : applyBinary(operator, a, b, at);
     }
   }
 
@@ -177,7 +210,9 @@ class Evaluator {
 
   #primary(depth: number): Value {
     const token = this.tokens[this.position++];
-    if (token.type === 'integer' || token.type === 'decimal') return numberOf(token);
+    const { fixed } = this.environment;
+    if (token.type === 'integer' || token.type === 'decimal')
+      return fixed ? toFixed(token.value, token) : numberOf(token);
     if (token.type === 'string') {
       let text = stringOf(token);
       while (this.tokens[this.position].type === 'string') text += stringOf(this.tokens[this.position++]);
@@ -190,8 +225,9 @@ class Evaluator {
     }
     const named = namedValues.get(token.value);
     if (named !== undefined) return named;
-    if (token.type === 'identifier') return this.environment.valueOf(token);
-    throw unexpected(token, 'expected a value');
+    if (token.type !== 'identifier') throw unexpected(token, 'expected a value');
+    const value = this.environment.valueOf(token);
+    return fixed ? toFixed(String(value), token) : value;
   }
 }
 
@@ -203,5 +239,8 @@ export function evaluate(
 ): { value: Value; end: number } {
   const evaluator = new Evaluator(tokens, start, environment);
   const value = evaluator.conditional(0);
-  return { value, end: evaluator.position };
+  return {
+    value: environment.fixed && typeof value === 'bigint' ? fixedText(value) : value,
+    end: evaluator.position,
+  };
 }

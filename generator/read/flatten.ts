@@ -2,12 +2,13 @@
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { builtin } from '../model/builtin.js';
 import type { ContainerDeclaration, Declaration } from '../model/declarations.js';
-import type { Argument, ExtendedAttribute, IdlType } from '../model/syntax.js';
-import { fallbackTypes, fixedTypes } from './builtins.js';
+import type { Argument, ExtendedAttribute, IdlType, SourceLocation } from '../model/syntax.js';
+import { definableTypes, fallbackTypes, fixedTypes } from './builtins.js';
 import { lastSegment, unescapeName } from './names.js';
-import { isDefinition, type Entry, type Scope, type Scoped } from './scope.js';
+import { ANNOTATIONS, isDefinition, type Entry, type Scope, type Scoped } from './scope.js';
 
 interface FlatNames {
+  readonly reporter: Reporter;
   readonly changed: ReadonlyMap<Entry, string>;
   /** Names that parts and includes statements add to. They will be defined, even if the IDL does not. */
   readonly extended: ReadonlySet<string>;
@@ -21,6 +22,11 @@ function extendedNames(parsed: readonly Scoped[]): Set<string> {
   return new Set(names);
 }
 
+const scopedName = ({ scope, name }: Entry) => [...scope.path, name].join('::');
+
+/** The lowest has the best claim to its plain name. Annotations have names of their own in OMG IDL. */
+const rankOf = ({ scope: { path } }: Entry) => (path.length === 0 ? 0 : path.includes(ANNOTATIONS) ? 2 : 1);
+
 /** A name goes to the definition outside any scope, or else to the first. The others take their scopes' too. */
 function chooseNames(parsed: readonly Scoped[], reporter: Reporter): Map<Entry, string> {
   const entries = new Set<Entry>();
@@ -30,18 +36,19 @@ function chooseNames(parsed: readonly Scoped[], reporter: Reporter): Map<Entry, 
   }
   const owners = new Map<string, Entry>();
   for (const entry of entries) {
-    if (!owners.has(entry.name) || entry.scope.path.length === 0) owners.set(entry.name, entry);
+    const owner = owners.get(entry.name);
+    if (!owner || rankOf(entry) < rankOf(owner)) owners.set(entry.name, entry);
   }
 
   const names = new Map<Entry, string>();
   for (const entry of entries) {
     const owner = owners.get(entry.name);
     if (!owner || owner === entry) continue;
-    let name = [...entry.scope.path, entry.name].join('_');
+    let name = [...entry.scope.path, entry.name].join('_').replace('@', '');
     while (owners.has(name)) name += '_';
     owners.set(name, entry);
     names.set(entry, name);
-    const [own, other] = [entry, owner].map(({ scope }) => [...scope.path, entry.name].join('::'));
+    const [own, other] = [entry, owner].map(scopedName);
     reporter.notice(
       `'${own}' is named '${name}', because '${other}' has its name`,
       entry.definition?.location,
@@ -64,6 +71,7 @@ function having<T, Key extends keyof T>(item: T, key: Key, value: T[Key]): T {
 
 /** The places where a definition, a member or an argument may use names. */
 interface Signature {
+  readonly location: SourceLocation;
   readonly extendedAttributes: readonly ExtendedAttribute[];
   readonly type?: IdlType;
   readonly keyType?: IdlType;
@@ -74,35 +82,58 @@ interface Signature {
   readonly setRaises?: readonly string[];
 }
 
-/** Rewrites the names that are used in one scope. */
+/** Rewrites the names that are used in one scope. A sheet's pieces have no `flatNames`, and no modules. */
 export class Binder {
   constructor(
     private readonly scope: Scope,
-    private readonly flatNames: FlatNames = { changed: new Map(), extended: new Set() },
+    private readonly flatNames?: FlatNames,
+    private readonly at?: number,
   ) {}
 
   #flat(entry: Entry): string {
-    return this.flatNames.changed.get(entry) ?? entry.name;
+    return this.flatNames?.changed.get(entry) ?? entry.name;
   }
 
-  #name(written: string): string {
-    const entry = this.scope.find(written);
-    return entry ? this.#flat(entry) : unescapeName(lastSegment(written));
+  /** The flat name, or for what is not defined the name as it was written. */
+  #bind(written: string, location: SourceLocation): { name: string; isDefined: boolean } {
+    const { scope, flatNames, at } = this;
+    const found = scope.lookUp(written, isDefinition, at);
+    if (found) return { name: this.#flat(found), isDefined: true };
+    const { entry: part, name: wanted } = scope.follow(written, (entry) => entry.hasPart === true, at);
+    const last = unescapeName(lastSegment(wanted));
+    const isScoped = wanted.includes('::') && !part && flatNames !== undefined;
+
+    // Published files name modules that they do not include, for what another file defines outside any.
+    const guess = scope
+      .namesakes(last)
+      .filter(isDefinition)
+      .find(
+        (entry) =>
+          !isScoped || (entry.scope.path.length === 0 && entry.definition?.location.file !== location.file),
+      );
+    const isKeyword = fixedTypes.has(last) || (fallbackTypes.has(written) && /^[a-z]/.test(written));
+    if (guess && !part && !isKeyword) {
+      const message = `'${wanted}' is not in scope, so '${scopedName(guess)}' is taken for it`;
+      // Outside any module the IDL is Web IDL, which sees all by their plain names.
+      if (isScoped || scope.module !== undefined)
+        flatNames?.reporter.notice(message, location, { repeatKey: 'not in scope' });
+      return { name: this.#flat(guess), isDefined: true };
+    }
+    if (!isScoped)
+      return { name: last, isDefined: guess === undefined && (flatNames?.extended.has(last) ?? false) };
+    return {
+      name: wanted
+        .split('::')
+        .filter(Boolean)
+        .map(unescapeName)
+        .join('::')
+        .replace(/^(?!.*::)/, 'global::'),
+      isDefined: false,
+    };
   }
 
-  #names(written: readonly string[]): readonly string[] {
-    return [...new Set(written.map((name) => this.#name(name)))];
-  }
-
-  /** In `interface Name : other::Name` the base is not the interface itself, even if `other` is missing. */
-  #base(written: string, own: Entry | undefined): string {
-    if (!written.includes('::') || this.scope.find(written) !== own || !own) return this.#name(written);
-    const namesOwnScope = `::${[...own.scope.path, own.name].join('::')}`.endsWith(
-      written.replace(/^(?:::)?/, '::'),
-    );
-    if (namesOwnScope) return this.#flat(own);
-    const other = this.scope.find(written, (entry) => entry !== own && isDefinition(entry));
-    return other ? this.#flat(other) : written.split('::').filter(Boolean).map(unescapeName).join('_');
+  #names(written: readonly string[], location: SourceLocation): readonly string[] {
+    return [...new Set(written.map((name) => this.#bind(name, location).name))];
   }
 
   type(written: IdlType): IdlType {
@@ -110,7 +141,12 @@ export class Binder {
     const extendedAttributes = this.#extendedAttributes(written.extendedAttributes);
     const type =
       extendedAttributes === written.extendedAttributes ? written : { ...written, extendedAttributes };
-    if (type.kind === 'builtin') return type;
+    if (type.kind === 'builtin') {
+      const entry = this.scope.redefinitionOf(type.name);
+      return entry
+        ? { ...type, kind: 'named', name: this.#flat(entry), location: entry.definition!.location }
+        : type;
+    }
     if (type.kind === 'generic') return having(type, 'parameters', this.#types(type.parameters));
     if (type.kind === 'union') {
       const members = this.#types(type.members);
@@ -118,10 +154,14 @@ export class Binder {
     }
 
     const last = lastSegment(type.name);
-    const entry = this.scope.find(type.name);
-    const isDefined = entry !== undefined || this.flatNames.extended.has(last);
-    const name = fixedTypes.get(last) ?? (isDefined ? undefined : fallbackTypes.get(last));
-    if (name) return { kind: 'builtin', name, nullable: nullable && name !== 'any', extendedAttributes };
+    const { name: bound, isDefined } = this.#bind(type.name, type.location);
+    const isFixed = !(isDefined && definableTypes.has(last));
+    const name =
+      (isFixed ? fixedTypes.get(last) : undefined) ?? (isDefined ? undefined : fallbackTypes.get(last));
+    if (name) {
+      const spelling = last === 'VoidPtr' && { spelling: last };
+      return { kind: 'builtin', name, nullable: nullable && name !== 'any', extendedAttributes, ...spelling };
+    }
     if (!isDefined && last === 'Promise') {
       return {
         kind: 'generic',
@@ -131,7 +171,7 @@ export class Binder {
         extendedAttributes,
       };
     }
-    return having(type, 'name', entry ? this.#flat(entry) : unescapeName(last));
+    return having(type, 'name', bound);
   }
 
   #types(list: readonly IdlType[]): readonly IdlType[] {
@@ -151,6 +191,7 @@ export class Binder {
   /** Binds the names in an item's own signature. */
   item<T extends Signature>(item: T): T {
     const {
+      location,
       extendedAttributes,
       type,
       keyType,
@@ -167,32 +208,36 @@ export class Binder {
     if (keyType) bound = having(bound, 'keyType', this.type(keyType));
     if (valueType) bound = having(bound, 'valueType', this.type(valueType));
     if (list?.length) bound = having(bound, 'arguments', this.#arguments(list));
-    if (raises?.length) bound = having(bound, 'raises', this.#names(raises));
-    if (getRaises?.length) bound = having(bound, 'getRaises', this.#names(getRaises));
-    if (setRaises?.length) bound = having(bound, 'setRaises', this.#names(setRaises));
+    if (raises?.length) bound = having(bound, 'raises', this.#names(raises, location));
+    if (getRaises?.length) bound = having(bound, 'getRaises', this.#names(getRaises, location));
+    if (setRaises?.length) bound = having(bound, 'setRaises', this.#names(setRaises, location));
     return bound as T;
   }
 
   declaration(declaration: Declaration): Declaration {
     if (declaration.kind === 'includes') {
-      const included = this.#base(declaration.included, this.scope.find(declaration.target));
-      return { ...declaration, target: this.#name(declaration.target), included };
+      const { location } = declaration;
+      // A target that is not defined will be, by its plain name.
+      const target = lastSegment(this.#bind(declaration.target, location).name);
+      return { ...declaration, target, included: this.#bind(declaration.included, location).name };
     }
     // A part has no entry of its own, and takes the name of what it adds to.
     const own = this.scope.own(declaration.name);
     const entry = own?.definition ? own : this.scope.find(declaration.name);
     const bound = having(this.item(declaration), 'name', entry ? this.#flat(entry) : declaration.name);
-    return 'members' in bound ? this.#container(bound, declaration.name, own) : bound;
+    return 'members' in bound ? this.#container(bound, declaration.name) : bound;
   }
 
-  #container(container: ContainerDeclaration, ownName: string, own: Entry | undefined): ContainerDeclaration {
-    const inner = new Binder(this.scope.enter(ownName, 'container'), this.flatNames);
-    const bound = having(
+  #container(container: ContainerDeclaration, ownName: string): ContainerDeclaration {
+    const { members, discriminator, base, baseLocation = container.location } = container;
+    const inner = new Binder(this.scope.enter(ownName, 'container'), this.flatNames, this.at);
+    let bound = having(
       container,
       'members',
-      sameOrMapped(container.members, (member) => inner.item(member)),
+      sameOrMapped(members, (member) => inner.item(member)),
     );
-    return container.base === undefined ? bound : having(bound, 'base', this.#base(container.base, own));
+    if (discriminator) bound = having(bound, 'discriminator', inner.type(discriminator));
+    return base === undefined ? bound : having(bound, 'base', this.#bind(base, baseLocation).name);
   }
 }
 
@@ -202,6 +247,8 @@ function absorbsUnion(type: IdlType): boolean {
 }
 
 export function flatten(parsed: readonly Scoped[], reporter: Reporter): Declaration[] {
-  const flatNames = { changed: chooseNames(parsed, reporter), extended: extendedNames(parsed) };
-  return parsed.map(({ declaration, scope }) => new Binder(scope, flatNames).declaration(declaration));
+  const flatNames = { reporter, changed: chooseNames(parsed, reporter), extended: extendedNames(parsed) };
+  return parsed.map(({ declaration, scope, at }) =>
+    new Binder(scope, flatNames, at).declaration(declaration),
+  );
 }

@@ -1,5 +1,6 @@
 // Turns webidl2's nodes into the model's. Names of types stay as written until the scopes are flattened.
 import * as webidl2 from 'webidl2/productions';
+import { findExtendedAttribute } from '../model/lookup.js';
 import { NONE } from '../model/none.js';
 import type {
   Argument,
@@ -10,6 +11,7 @@ import type {
   Literal,
 } from '../model/syntax.js';
 import { fixedTypes } from './builtins.js';
+import { carriers, liftDefault } from './carriers.js';
 import { docBefore } from './comments.js';
 import { numberOf } from './expression.js';
 import { DEEPEST_NESTING, tooDeep } from './limits.js';
@@ -63,7 +65,7 @@ function toExtendedAttribute(node: webidl2.SimpleExtendedAttribute): ExtendedAtt
   const { assign, asterisk, secondaryName, open } = node.params.tokens;
   const single = asterisk ?? secondaryName;
   if (!assign && !open) return { name };
-  const call = open && (single || !assign) && { arguments: toArguments(node.arguments) };
+  const call = open && (single || !assign) && { arguments: toArguments(node.arguments).map(liftDefault) };
   if (!assign) return { name, ...call };
   const { texts, quoted } = toValue(single ? [single] : node.params.list.map(({ tokens }) => tokens.value));
   const attribute = { name, value: single ? texts[0] : texts };
@@ -81,7 +83,9 @@ export function parseExtendedAttributes(stream: TokenStream): readonly ExtendedA
 export function parsePreamble(stream: TokenStream): Preamble {
   const first = stream.peek();
   const extendedAttributes = parseExtendedAttributes(stream);
-  const doc = docBefore(first) || (first === stream.peek() ? '' : docBefore(stream.peek(), true));
+  const doc =
+    docBefore(first, stream.docCommentsOnly) ||
+    (first === stream.peek() ? '' : docBefore(stream.peek(), true));
   return { doc, extendedAttributes };
 }
 
@@ -119,6 +123,12 @@ export function namedType(token: Token): IdlType {
   };
 }
 
+function keyAndValue(value: IdlType): IdlType[] {
+  const carrier = findExtendedAttribute(value, carriers.mapKey)!;
+  const extendedAttributes = value.extendedAttributes.filter((each) => each !== carrier);
+  return [carrier.arguments![0].type, { ...value, extendedAttributes }];
+}
+
 export function toType(node: webidl2.Type, depth = 0): IdlType {
   const { prefix, base, postfix, close } = node.tokens;
   const last = close ?? postfix ?? base;
@@ -131,6 +141,12 @@ export function toType(node: webidl2.Type, depth = 0): IdlType {
   let type: IdlType;
   if (!base) {
     type = { kind: 'union', members: inner, nullable, extendedAttributes };
+  } else if (
+    close &&
+    base.value === 'record' &&
+    findExtendedAttribute(inner[1], carriers.mapKey)?.arguments?.length
+  ) {
+    type = { kind: 'generic', name: 'map', parameters: keyAndValue(inner[1]), nullable, extendedAttributes };
   } else if (close) {
     type = {
       kind: 'generic',
@@ -140,7 +156,10 @@ export function toType(node: webidl2.Type, depth = 0): IdlType {
       extendedAttributes,
     };
   } else {
-    const written = (prefix ? `${prefix.value} ` : '') + base.value + (postfix ? ` ${postfix.value}` : '');
+    const written =
+      (prefix ? `${prefix.value} ` : '') +
+      (base.written ?? base.value) +
+      (postfix ? ` ${postfix.value}` : '');
     const name = fixedTypes.get(written);
     if (!name && postfix) throw new SyntaxProblem(`'${written}' is not a type`, base);
     type = name
@@ -205,6 +224,8 @@ function toArgument(node: webidl2.Argument): Argument {
   const variadic = tokens.variadic !== undefined;
   const doc = docBefore(firstToken(node) ?? tokens.name, true);
   const item = itemAt(tokens.name, { doc, extendedAttributes: toExtendedAttributes(node.extAttrs) });
+  const direction = firstToken(node)?.direction;
+  if (direction) throw new SyntaxProblem(`only an operation's argument can be '${direction}'`, tokens.name);
   return node.default
     ? { name, type, optional, variadic, default: toLiteral(node.default), ...item }
     : { name, type, optional, variadic, ...item };
@@ -219,6 +240,7 @@ function tryArgument(stream: TokenStream): Argument | undefined {
   const doc = docBefore(stream.peek(), true);
   const extendedAttributes = parseExtendedAttributes(stream);
   const optional = stream.consume('optional') !== undefined;
+  const direction = stream.source[start].direction ?? stream.peek(-1).direction ?? stream.peek().direction;
   const written = tryType(stream);
   const variadic = written !== undefined && !optional && stream.consume('...') !== undefined;
   const token = written && (stream.consumeKind('identifier') ?? stream.consume(...argumentKeywords));
@@ -227,9 +249,10 @@ function tryArgument(stream: TokenStream): Argument | undefined {
   const type = withSuffixes(written, token);
   const value = optional ? parseDefault(stream) : undefined;
   const item = itemAt(token, { doc, extendedAttributes });
-  return value
+  const argument = value
     ? { name, type, optional, variadic, default: value, ...item }
     : { name, type, optional, variadic, ...item };
+  return stream.annotate(direction ? { ...argument, direction } : argument, start);
 }
 
 export function parseArguments(stream: TokenStream): readonly Argument[] {

@@ -7,6 +7,7 @@ import { reporterOf } from '../diagnostics/reporters.js';
 import type { Declaration } from '../model/declarations.js';
 import type { Container, IdlType, Literal, Member, SourceLocation } from '../model/syntax.js';
 import { DefinitionParser } from './definitions.js';
+import { type Dialect, findBinderToken, findForeignDialect } from './dialects.js';
 import { Binder, flatten } from './flatten.js';
 import { parseType as parseNextType, toLiteral } from './from-webidl2.js';
 import { tokenize } from './lexer.js';
@@ -14,23 +15,60 @@ import { lift, liftMember } from './lift.js';
 import { lower } from './lower/index.js';
 import { Preprocessor, type ReadOptions } from './preprocess.js';
 import { Scope } from './scope.js';
-import { SyntaxProblem, unexpected } from './token.js';
+import { locate, SyntaxProblem, type Token, unexpected } from './token.js';
 import { TokenStream } from './token-stream.js';
 
-/** Reads IDL files of any dialect. `files` in the result are all that were read, the included ones too. */
-export function readIdl(
-  files: readonly string[],
-  options: ReadOptions,
-): { declarations: Declaration[]; files: string[] } {
-  const preprocessor = new Preprocessor(options);
+export interface ReadResult {
+  readonly declarations: Declaration[];
+  /** All that were read, the included ones too. */
+  readonly files: string[];
+  /** The names in forward declarations. */
+  readonly announced: ReadonlySet<string>;
+  /** Where a file first shows that it is meant for Emscripten. */
+  readonly binderAt?: SourceLocation;
+}
+
+type Report = Parameters<Parameters<typeof reporterOf>[0]>;
+
+/** Passes on a file's reports. In a dialect that we do not read, they would mislead, so one takes their place. */
+function reportFile(reports: readonly Report[], dialect: Dialect | undefined, reporter: Reporter): void {
+  const hint = "it reads Web IDL and its drafts, OMG IDL, and Emscripten's dialect";
+  if (dialect && (dialect.refused === 'always' || reports.some(([kind]) => kind === 'error'))) {
+    return reporter.error(
+      `this is ${dialect.name}, a dialect that idlsmith does not read`,
+      locate(dialect.at),
+      { hint },
+    );
+  }
+  if (dialect) {
+    const message = `this is ${dialect.name}, which is read as Web IDL, so its own attributes have no effect`;
+    reporter.notice(message, locate(dialect.at), { repeatKey: dialect.name });
+  }
+  for (const [kind, ...details] of reports) reporter[kind](...details);
+}
+
+/** Reads IDL files of any dialect. */
+export function readIdl(files: readonly string[], options: ReadOptions): ReadResult {
+  const reports: Report[] = [];
+  const reporter = reporterOf((...report) => reports.push(report));
+  const preprocessor = new Preprocessor({ ...options, reporter });
   const root = new Scope();
+  let binderToken: Token | undefined;
   const parsed = files.flatMap((file) => {
     const tokens = preprocessor.read(file);
-    return tokens
-      ? new DefinitionParser(new TokenStream(lower(tokens)), options.reporter).parseDefinitions(root)
-      : [];
+    const stream = tokens && new TokenStream(lower(tokens), options.docCommentsOnly);
+    const definitions = stream ? new DefinitionParser(stream, reporter).parseDefinitions(root) : [];
+    reportFile(reports.splice(0), tokens && findForeignDialect(tokens), options.reporter);
+    binderToken ??= tokens && findBinderToken(tokens);
+    return definitions;
   });
-  return { declarations: lift(flatten(parsed, options.reporter)), files: preprocessor.paths };
+  preprocessor.reportHidden(options.reporter);
+  return {
+    declarations: lift(flatten(parsed, options.reporter)),
+    files: preprocessor.paths,
+    announced: root.announced,
+    binderAt: binderToken && locate(binderToken),
+  };
 }
 
 // The rest parse the pieces of IDL in a sheet. Everything in a piece gets the location of the piece.

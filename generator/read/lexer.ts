@@ -8,18 +8,18 @@ const SPACE = /[\s\u200b-\u200d\u2060]/;
 const NAME = /-?[A-Za-z_][\w-]*/y;
 const NUMBER = /-?\.?\d(?:[eE][-+]\d|\.(?!\.\.)|\w)*/y;
 const PLAIN_STRING = /"[^"\n]*"|"[^"]*"(?=\s*[,;)}\]])/y;
-const PUNCTUATION = /\.\.\.|::|[-+*/%&|^~!?<>=()[\]{},:;#]/y;
+const PUNCTUATION = /\.\.\.|::|[-+*/%&|^~!?<>=()[\]{},:;#@]/y;
 /** The commonest, which begin no other token. */
 const ALWAYS_PUNCTUATION = ';,()[]{}=?';
 
-// In a constant's value and in a directive, `-` is an operator and strings have C's escapes.
+// In a constant expression and in a directive, `-` is an operator and strings have C's escapes.
 const C_NAME = /[A-Za-z_]\w*/y;
 const C_NUMBER = /0[xX]\w*|\.?\d(?:[eE][-+]\d|[\w.])*/y;
 const C_STRING = /L?(?:"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'(?:[^'\\\n]|\\[^'\n]*'?)')/y;
 const INCLUDED_PATH = /"[^"\n]*"|<[^>\n]*>/y;
 
 const INTEGER = /^-?(?:0[xX][\da-fA-F]+|0[0-7]*|[1-9]\d*)[uUlL]{0,3}$/;
-const DECIMAL = /^-?(?:(?:\d+\.\d*|\.\d+)(?:[eE][-+]?\d+)?|\d+[eE][-+]?\d+)[fFdD]?$/;
+const DECIMAL = /^-?(?:(?:\d+\.\d*|\.\d+)(?:[eE][-+]?\d+)?|\d+[eE][-+]?\d+)[fFdD]?$|^-?\d+[dD]$/;
 
 class Lexer {
   readonly #tokens: Token[] = [];
@@ -31,11 +31,16 @@ class Lexer {
   #trivia = '';
   #startsLine = true;
   #inDirective = false;
-  #inConstant: 'no' | 'header' | 'value' = 'no';
+  #inConstant: 'no' | 'header' | 'value' | 'label' = 'no';
+  /** Above zero between the parentheses of an annotation. */
+  #annotationDepth = 0;
+  #inAnnotationName = false;
+  #declaresAnnotations = false;
 
   constructor(
     private readonly text: string,
     private readonly file: string,
+    private readonly likeC: boolean,
   ) {
     this.#nextBreak = text.indexOf('\n');
   }
@@ -56,7 +61,7 @@ class Lexer {
         break;
       }
       const token = this.#next(previous);
-      this.#trackConstant(token, previous);
+      if (!this.#inDirective && !this.#trackAnnotation(token, previous)) this.#trackConstant(token, previous);
       this.#tokens.push(token);
       this.#startsLine = false;
     }
@@ -65,14 +70,38 @@ class Lexer {
     return this.#tokens;
   }
 
+  /** Tells whether the token is part of an annotation. */
+  #trackAnnotation({ value }: Token, previous: Token | undefined): boolean {
+    if (value === '@') return (this.#inAnnotationName = true);
+    if (this.#annotationDepth > 0) {
+      if (value === ';') this.#annotationDepth = 0;
+      else this.#annotationDepth += Number(value === '(') - Number(value === ')');
+      return value !== ';';
+    }
+    if (!this.#inAnnotationName) return false;
+    this.#declaresAnnotations ||= value === 'annotation';
+    if (value === '(') this.#annotationDepth = 1;
+    return (
+      (this.#inAnnotationName = value === '::' || previous?.value === '@' || previous?.value === '::') ||
+      value === '('
+    );
+  }
+
   #trackConstant({ value, startsLine }: Token, previous: Token | undefined): void {
-    if (this.#inDirective) return;
-    if (value === ';' || value === '{' || value === ')') {
-      if (value !== ')' || this.#inConstant === 'header') this.#inConstant = 'no';
-    } else if (value === 'const' && (startsLine || ';{}]'.includes(previous?.value ?? ';'))) {
-      this.#inConstant = 'header';
-    } else if (value === '=' && this.#inConstant === 'header') {
-      this.#inConstant = 'value';
+    const state = this.#inConstant;
+    if (
+      value === ';' ||
+      value === '{' ||
+      (value === ')' && state === 'header') ||
+      (value === ':' && state === 'label')
+    ) {
+      this.#inConstant = 'no';
+    } else if (value === 'const' || value === 'case') {
+      const follows = (marks: string) =>
+        marks.includes(previous?.value ?? ';') || this.#tokens.at(-2)?.value === '@';
+      if (startsLine || follows(';{}]):')) this.#inConstant = value === 'const' ? 'header' : 'label';
+    } else if (value === '=' ? state === 'header' : value === 'default' && this.#declaresAnnotations) {
+      this.#inConstant = value === '=' ? 'value' : 'label';
     }
   }
 
@@ -143,8 +172,10 @@ class Lexer {
   #next(previous: Token | undefined): Token {
     const first = this.text[this.#offset];
     if (ALWAYS_PUNCTUATION.includes(first)) return this.#take('inline', first);
-    const likeC = this.#inDirective || this.#inConstant === 'value';
-    const isPath = this.#inDirective && previous?.value === 'include';
+    const inExpression =
+      this.#inConstant === 'value' || this.#inConstant === 'label' || this.#annotationDepth > 0;
+    const likeC = this.likeC || this.#inDirective || inExpression;
+    const isPath = this.#inDirective && (previous?.value === 'include' || previous?.value === 'import');
     const string = likeC
       ? this.#match(isPath ? INCLUDED_PATH : C_STRING)
       : first === '"' && this.#match(PLAIN_STRING);
@@ -180,7 +211,6 @@ class Lexer {
     const code = this.text.codePointAt(this.#offset) ?? 0;
     const character = String.fromCodePoint(code);
     if (character === '"') return this.#invalid(character, 'this string is never closed');
-    if (character === '@') return this.#invalid(character, "OMG annotations ('@name') are not supported");
     const codeName = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
     let hint: string | undefined;
     if (/['‘’“”]/.test(character)) hint = 'write strings between straight double quotes';
@@ -193,9 +223,9 @@ class Lexer {
   }
 }
 
-/** The tokens of a text. The last is `eof`. */
-export function tokenize(text: string, file: string): Token[] {
+/** The tokens of a text. The last is `eof`. With `likeC`, all of it is read as a directive is. */
+export function tokenize(text: string, file: string, likeC = false): Token[] {
   // DOS editors ended a file with Ctrl-Z.
   const body = text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  return new Lexer(body.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), file).run();
+  return new Lexer(body.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), file, likeC).run();
 }

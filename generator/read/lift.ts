@@ -2,19 +2,19 @@
 // [Constructor] and [Supplemental], and those that `convert` writes.
 import { builtin } from '../model/builtin.js';
 import type { ContainerDeclaration, Declaration } from '../model/declarations.js';
-import { findExtendedAttribute } from '../model/lookup.js';
+import { extendedAttributeValue, findExtendedAttribute } from '../model/lookup.js';
 import { NONE } from '../model/none.js';
 import type {
   Argument,
   Attribute,
+  Enum,
   ExtendedAttribute,
-  Field,
   Item,
   Literal,
   Member,
   Operation,
 } from '../model/syntax.js';
-import { carriedLiteral, carriers } from './carriers.js';
+import { carriedLiteral, carriers, liftDefault } from './carriers.js';
 import { plainOperation } from './members.js';
 import { isIdentifier } from './names.js';
 
@@ -41,7 +41,7 @@ class Annotations {
   takeNames(name: string, known: readonly string[] = []): readonly string[] {
     const names = this.takeAll(name).flatMap(({ value }) => value ?? []);
     if (names.length === 0) return known;
-    return [...new Set([...known, ...names.filter((found) => /^-?[A-Za-z_][\w-]*$/.test(found))])];
+    return [...new Set([...known, ...names.filter((found) => /^-?[A-Za-z_][\w-]*(?:::\w+)*$/.test(found))])];
   }
 
   takeLiteral(name: string): Literal | undefined {
@@ -58,14 +58,16 @@ function liftArgument(argument: Argument, isLast: boolean): Argument {
   const variadic =
     argument.variadic || (isLast && !argument.optional && annotations.take('Variadic') !== undefined);
   const optional = argument.optional || (!variadic && annotations.take('Optional', 'optional') !== undefined);
-  const value = optional ? annotations.takeLiteral(carriers.default) : undefined;
-  return {
+  const carried = extendedAttributeValue(argument, carriers.direction);
+  const direction =
+    (carried === 'out' || carried === 'inout') && annotations.take(carriers.direction) && carried;
+  return liftDefault({
     ...argument,
     optional,
     variadic,
-    ...(value && { default: value }),
+    ...(direction && { direction }),
     extendedAttributes: annotations.rest,
-  };
+  });
 }
 
 function liftArguments<T extends { readonly arguments: readonly Argument[] }>(item: T): T {
@@ -107,18 +109,47 @@ function liftOperation(operation: Operation, annotations: Annotations): Operatio
   return { ...operation, raises, ...(special && { special }) };
 }
 
-function liftField(field: Field, annotations: Annotations): Field {
-  const value = field.required ? undefined : annotations.takeLiteral(carriers.default);
-  return value ? { ...field, default: value } : field;
+function liftCases(member: Member): Member {
+  const annotations = new Annotations(member);
+  const cases = annotations
+    .takeAll(carriers.case, carriers.defaultCase)
+    .flatMap(({ name, value, quoted }) => {
+      return name === carriers.defaultCase
+        ? ('default' as const)
+        : (carriedLiteral(String(value), quoted) ?? []);
+    });
+  return member.kind === 'field' && cases.length > 0
+    ? { ...member, cases, extendedAttributes: annotations.rest }
+    : member;
+}
+
+function liftUnion(container: ContainerDeclaration, annotations: Annotations): ContainerDeclaration {
+  const discriminator = findExtendedAttribute(container, carriers.discriminator)?.arguments?.[0]?.type;
+  if (!discriminator) return container;
+  annotations.take(carriers.discriminator);
+  return {
+    ...container,
+    discriminator,
+    members: container.members.map(liftCases),
+    extendedAttributes: annotations.rest,
+  };
+}
+
+function liftEnum(definition: Enum, annotations: Annotations): Enum {
+  const carried = annotations.take(carriers.enumerators)?.arguments;
+  if (!carried) return definition;
+  const byName = new Map(carried.map(({ name, extendedAttributes }) => [name, { extendedAttributes }]));
+  const values = definition.values.map((each, index) => ({ ...each, ...byName.get(`value${index}`) }));
+  return { ...definition, values, extendedAttributes: annotations.rest };
 }
 
 export function liftMember(written: Member): Member {
   let member = 'arguments' in written ? liftArguments(written) : written;
   if (member.extendedAttributes.length === 0) return member;
+  if (member.kind === 'field') return liftDefault(member);
   const annotations = new Annotations(member);
   if (member.kind === 'attribute') member = liftAttribute(member, annotations);
   else if (member.kind === 'operation') member = liftOperation(member, annotations);
-  else if (member.kind === 'field') member = liftField(member, annotations);
   else if (member.kind === 'constructor') {
     member = { ...member, raises: annotations.takeNames(carriers.raises, member.raises) };
   }
@@ -196,9 +227,11 @@ function liftDeclaration(written: Declaration, defined: ReadonlySet<string>): De
   const placed = typeof module === 'string' ? { module } : undefined;
   const declaration = { ...written, ...placed, extendedAttributes: annotations.rest };
   if (declaration.kind === 'callback') return [liftArguments(declaration)];
+  if (declaration.kind === 'enum') return [liftEnum(declaration, annotations)];
   if (!('members' in declaration)) return [declaration];
 
   const container = { ...declaration, members: declaration.members.map(liftMember) };
+  if (container.kind === 'dictionary') return [liftUnion(container, annotations)];
   const constants = container.members.filter((member) => member.kind === 'constant');
   if (
     container.kind === 'namespace' &&
@@ -207,8 +240,7 @@ function liftDeclaration(written: Declaration, defined: ReadonlySet<string>): De
   ) {
     return constants.map((constant) => ({ ...constant, ...placed }));
   }
-  const isInterface =
-    container.kind !== 'dictionary' && container.kind !== 'namespace' && container.kind !== 'mixin';
+  const isInterface = container.kind !== 'namespace' && container.kind !== 'mixin';
   return isInterface ? liftInterface(container, annotations, defined) : [container];
 }
 

@@ -23,7 +23,7 @@ export const keywords: ReadonlySet<string> = new Set([
 
 /** Words that begin something in an older dialect, and are plain names in current Web IDL. */
 export const dialectWords: ReadonlySet<string> = new Set(
-  words(`abstract bitmask bitset caller component creator custom eventtype exception factory fixed home
+  words(`abstract bitmask bitset caller case component creator custom eventtype exception factory fixed home
     implements import in inout jsonifier legacycaller legacyiterable local module native omittable oneway out
     private public serializer struct typeid typeprefix union valuetype`),
 );
@@ -40,7 +40,7 @@ export function isUnspellable(name: string): boolean {
 
 /** A spelling that stock parsers take, and that `unescapeName` undoes. */
 export function withEscapePrefix(name: string): string {
-  return ESCAPE_PREFIX + name.replace(/[^\w-]/g, '_');
+  return ESCAPE_PREFIX + name.replaceAll('::', '--').replace(/[^\w-]/g, '_');
 }
 
 /** The name that an identifier stands for. `_long` is `long`, but `__proto__` is itself. */
@@ -48,6 +48,7 @@ export function unescapeName(written: string): string {
   if (written[0] === '_') return /^_[A-Za-z]/.test(written) ? written.slice(1) : written;
   if (!written.startsWith(ESCAPE_PREFIX)) return written;
   const name = written.slice(ESCAPE_PREFIX.length);
+  if (/^\w+(?:--\w+)+$/.test(name)) return name.replaceAll('--', '::');
   return /^(?:_|(?:any|constructor|toString)$)/.test(name) ? name : written;
 }
 

@@ -6,13 +6,19 @@ import { normalizePath } from '../files/paths.js';
 import type { SourceLocation } from '../model/syntax.js';
 import { tokenize } from './lexer.js';
 import { DEEPEST_NESTING, tooDeep } from './limits.js';
-import { Macros, type Macro } from './macros.js';
-import { isWord, LimitProblem, locate, SyntaxProblem, type Token } from './token.js';
+import { Macros, type Macro, parseMacro } from './macros.js';
+import { isWord, LimitProblem, locate, SyntaxProblem, textOf, type Token } from './token.js';
 
 export interface ReadOptions {
   readonly host: Host;
   /** Where `#include` looks after the folder of the including file. */
   readonly includeDirs?: readonly string[];
+  /** The folders that were named as input, where it looks last. */
+  readonly folders?: readonly string[];
+  /** The macros that every file starts with, each as `NAME` or `NAME=VALUE`. */
+  readonly define?: readonly string[];
+  /** Whether plain comments never document anything. */
+  readonly docCommentsOnly?: boolean;
   readonly reporter: Reporter;
 }
 
@@ -23,6 +29,8 @@ interface Conditional {
   hasElse: boolean;
   /** The words of its condition. A file that then defines one of them is guarded. */
   readonly tested: readonly string[];
+  /** The macros that its conditions asked for in vain. */
+  readonly missing: Set<string>;
 }
 
 interface SourceFile {
@@ -33,9 +41,8 @@ interface SourceFile {
   guarded: boolean;
 }
 
-const DIRECTIVES = 'if ifdef ifndef elif else endif define undef include pragma error warning line'.split(
-  ' ',
-);
+const DIRECTIVES =
+  'if ifdef ifndef elif else endif define undef include import pragma error warning line'.split(' ');
 
 function joinPath(folder: string, path: string): string {
   return folder === '' || /^(?:[A-Za-z]:)?\//.test(path)
@@ -48,14 +55,38 @@ function macroName(directive: Token, operands: readonly Token[]): string {
   throw new SyntaxProblem(`expected the name of a macro after '#${directive.value}'`, directive);
 }
 
+function predefine(setting: string): [string, Macro] {
+  const [, head, value = '1'] = /^([^=]*)(?:=([^]*))?$/.exec(setting)!;
+  const [name, ...rest] = tokenize(`${head} ${value}`, '--define', true).slice(0, -1);
+  return [name.value, parseMacro(rest)];
+}
+
 /** Reads each file of a run once, however often it is named or included. */
 export class Preprocessor {
   readonly #files = new Map<string, SourceFile>();
   #open: SourceFile[] = [];
   #macros = new Macros();
   #output: Token[] = [];
+  readonly #predefined: readonly [string, Macro][];
+  /** The undefined macros that left something out, each with the first place where it did. */
+  readonly #hiding = new Map<string, Token>();
 
-  constructor(private readonly options: ReadOptions) {}
+  constructor(private readonly options: ReadOptions) {
+    this.#predefined = options.define?.map(predefine) ?? [];
+  }
+
+  reportHidden(reporter: Reporter): void {
+    const [place] = this.#hiding.values();
+    if (!place) return;
+    const names = [...this.#hiding.keys()];
+    const message = `definitions are left out because these macros are not defined: ${names.join(', ')}`;
+    reporter.notice(message, locate(place), { hint: `to have them, add --define ${names[0]}` });
+  }
+
+  #noteHidden({ conditionals }: SourceFile): void {
+    const { missing, opening } = conditionals.find(({ state }) => state !== 'active')!;
+    for (const name of missing) if (!this.#hiding.has(name)) this.#hiding.set(name, opening);
+  }
 
   get paths(): string[] {
     return Array.from(this.#files.values(), ({ path }) => path);
@@ -63,7 +94,7 @@ export class Preprocessor {
 
   /** The tokens of a file with its includes in place, ending in `eof`. None if it is not to be parsed. */
   read(path: string): Token[] | undefined {
-    [this.#open, this.#macros, this.#output] = [[], new Macros(), []];
+    [this.#open, this.#macros, this.#output] = [[], new Macros(this.#predefined), []];
     if (this.#files.has(this.options.host.identify(path))) return undefined;
     try {
       const start = { file: path, line: 1, column: 1 };
@@ -110,7 +141,9 @@ export class Preprocessor {
         while (!tokens[index].startsLine) index++;
         if (index > start) this.#tryDirective(file, tokens[start], tokens.slice(start + 1, index));
       } else if (isActive(file)) {
-        this.#macros.expand(token, this.#output);
+        index = this.#macros.expand(tokens, index - 1, this.#output);
+      } else if (token.startsLine) {
+        this.#noteHidden(file);
       }
     }
     const unclosed = file.conditionals.at(-1)?.opening;
@@ -124,6 +157,7 @@ export class Preprocessor {
       if (/^(?:if|ifdef|ifndef|elif|else|endif)$/.test(directive.value))
         this.#branch(file, directive, operands);
       else if (isActive(file)) this.#directive(file, directive, operands);
+      else if (/^(?:include|import)$/.test(directive.value)) this.#noteHidden(file);
     } catch (problem) {
       if (problem instanceof LimitProblem) throw problem;
       this.#report(problem);
@@ -135,7 +169,7 @@ export class Preprocessor {
     if (name.startsWith('if')) {
       const state = isActive(file) ? 'waiting' : 'done';
       const tested = operands.map(({ value }) => value);
-      file.conditionals.push({ opening: directive, state, hasElse: false, tested });
+      file.conditionals.push({ opening: directive, state, hasElse: false, tested, missing: new Set() });
     }
     const conditional = name === 'endif' ? file.conditionals.pop() : file.conditionals.at(-1);
     if (!conditional) throw new SyntaxProblem(`'#${name}' has no '#if'`, directive);
@@ -143,36 +177,36 @@ export class Preprocessor {
     if (conditional.hasElse) throw new SyntaxProblem(`'#${name}' comes after '#else'`, directive);
     conditional.hasElse = name === 'else';
     if (conditional.state !== 'waiting') conditional.state = 'done';
-    else if (this.#holds(directive, operands)) conditional.state = 'active';
+    else if (this.#holds(directive, operands, conditional.missing)) conditional.state = 'active';
   }
 
-  #holds(directive: Token, operands: readonly Token[]): boolean {
+  #holds(directive: Token, operands: readonly Token[], missing: Set<string>): boolean {
     if (directive.value === 'else') return true;
-    if (!directive.value.endsWith('def')) return this.#macros.test(directive, operands);
-    return this.#macros.defined.has(macroName(directive, operands)) === (directive.value === 'ifdef');
+    if (!directive.value.endsWith('def')) return this.#macros.test(directive, operands, missing);
+    return this.#macros.has(macroName(directive, operands), missing) === (directive.value === 'ifdef');
   }
 
   #directive(file: SourceFile, directive: Token, operands: readonly Token[]): void {
-    const text = (): string => operands.map(({ trivia, value }) => (trivia && ' ') + value).join('');
+    const text = (): string => textOf([directive, ...operands]);
     switch (directive.value) {
       case 'define': {
         const name = macroName(directive, operands);
-        const body = operands.slice(1);
-        this.#define(name, { body, takesArguments: body[0]?.value === '(' && body[0].trivia === '' });
+        this.#define(name, parseMacro(operands.slice(1)));
         file.guarded ||= file.conditionals[0]?.tested.includes(name) ?? false;
         return;
       }
       case 'undef':
         return this.#define(macroName(directive, operands), undefined);
       case 'include':
+      case 'import':
         return this.#include(file, directive, operands);
       case 'pragma':
         file.guarded ||= operands[0]?.value === 'once';
         return;
       case 'error':
-        throw new SyntaxProblem(`#error${text()}`, directive);
+        throw new SyntaxProblem(`#${text()}`, directive);
       case 'warning':
-        return this.options.reporter.warning(`#warning${text()}`, locate(directive));
+        return this.options.reporter.warning(`#${text()}`, locate(directive));
       default:
         // `# 12 "file"` is what a C preprocessor leaves behind.
         if (/^(?:line|ident)$/.test(directive.value) || directive.type === 'integer') return;
@@ -192,34 +226,40 @@ export class Preprocessor {
   }
 
   #include(file: SourceFile, directive: Token, operands: readonly Token[]): void {
-    const expanded: Token[] = [];
-    for (const operand of operands) this.#macros.expand(operand, expanded);
-    const target = expanded.at(0);
+    const target = this.#macros.expandAll(operands).at(0);
     if (target?.type !== 'string' || target.value.length <= 2) {
-      throw new SyntaxProblem(`expected "file" or <file> after '#include'`, directive);
+      throw new SyntaxProblem(`expected "file" or <file> after '#${directive.value}'`, directive);
     }
     const name = target.value.slice(1, -1).replaceAll('\\', '/');
     const ownFolder = file.path.slice(0, file.path.lastIndexOf('/') + 1);
-    const { host, includeDirs = [] } = this.options;
+    const { host, reporter, includeDirs = [] } = this.options;
     const folders = target.value[0] === '<' ? [...includeDirs, ownFolder] : [ownFolder, ...includeDirs];
+    // A file may reach its own folder by way of the parent, under the name that the folder once had.
+    const renamed = /^\.\.\/[^./][^/]*\/(.+)/.exec(name)?.[1];
+    const paths = [...folders, ...(this.options.folders ?? [])].map((folder) => joinPath(folder, name));
 
-    for (const path of folders.map((folder) => joinPath(folder, name))) {
+    for (const path of renamed ? [...paths, joinPath(ownFolder, renamed)] : paths) {
       const known = this.#files.get(host.identify(path));
-      if (known) return this.#includeAgain(known, target);
-      const text = this.#textOf(path, target);
+      const text = known ? '' : this.#textOf(path, target);
       if (text === undefined) continue;
+      if (!paths.includes(path))
+        reporter.notice(`there is no '${name}', so '${path}' is read`, locate(target));
+      // LibWeb's files import each other freely.
+      if (known) return this.#includeAgain(known, directive.value === 'include' ? target : undefined);
       if (this.#open.length >= DEEPEST_NESTING) throw new LimitProblem(tooDeep('includes are'), target);
       this.#process(path, text);
       return;
     }
+    // Each ORB has its own, and the names in it that other files use are built in.
+    if (name === 'orb.idl') return;
     const searched = folders.map((folder) => `'${folder || '.'}'`).join(', ');
     const hint = `it is not in ${searched}; name its folder with --include`;
     throw new SyntaxProblem(`cannot find the included file '${name}'`, target, hint);
   }
 
-  #includeAgain(file: SourceFile, at: Token): void {
+  #includeAgain(file: SourceFile, at: Token | undefined): void {
     const cycle = this.#open.includes(file) ? this.#open.slice(this.#open.indexOf(file)) : undefined;
-    if (cycle && !cycle.some(({ guarded }) => guarded)) {
+    if (at && cycle && !cycle.some(({ guarded }) => guarded)) {
       const paths = [...cycle, file].map(({ path }) => path).join(' -> ');
       const hint = 'remove one of these includes, or guard the files with #ifndef and #define';
       throw new SyntaxProblem(`include cycle: ${paths}`, at, hint);

@@ -1,3 +1,4 @@
+import type { Item } from '../model/syntax.js';
 import { isWord, Omission, SyntaxProblem, unexpected, type Token } from './token.js';
 
 /** What follows a name, and never a keyword that is used as one. */
@@ -41,7 +42,13 @@ export class TokenStream {
   /** How far a production got before it backed out. The fault is there, not where it backed out to. */
   #furthest = 0;
 
-  constructor(readonly source: readonly Token[]) {}
+  /** Gives an item the OMG annotations on its tokens, from `start` on. The parser of definitions sets it. */
+  annotate = <T extends Item>(item: T, _start: number): T => item;
+
+  constructor(
+    readonly source: readonly Token[],
+    readonly docCommentsOnly = false,
+  ) {}
 
   peek(ahead = 0): Token {
     return this.source[Math.min(this.position + ahead, this.source.length - 1)];

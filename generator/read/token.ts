@@ -10,6 +10,12 @@ export interface Clauses {
   inheritsGetter: boolean;
 }
 
+/** OMG's `@name(operands)`, whose operands are evaluated once their scope is known. */
+export interface Annotation {
+  readonly name: Token;
+  readonly operands: readonly Token[];
+}
+
 /** A token as webidl2 knows it, with its place and with what lowering took out of the stream beside it. */
 export interface Token extends SourceLocation {
   /** `inline` is webidl2's word for keywords and punctuation. */
@@ -24,6 +30,9 @@ export interface Token extends SourceLocation {
   readonly suffixes?: readonly ('[]' | '?')[];
   /** What was written, where a stand-in took its place. */
   readonly written?: string;
+  /** The annotations, and the `out` or `inout`, that stood before it. */
+  readonly annotations?: readonly Annotation[];
+  readonly direction?: 'out' | 'inout';
   /** On a semicolon. */
   readonly clauses?: Clauses;
   /** On a semicolon: the white space and comments after it. */
@@ -32,6 +41,11 @@ export interface Token extends SourceLocation {
 
 export function locate({ file, line, column }: SourceLocation): SourceLocation {
   return { file, line, column };
+}
+
+/** The tokens as they were written, on one line. */
+export function textOf(tokens: readonly Token[]): string {
+  return tokens.map(({ trivia, value }, index) => (index > 0 && trivia ? ' ' : '') + value).join('');
 }
 
 export function isWord(token: Token | undefined): boolean {

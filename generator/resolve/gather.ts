@@ -6,7 +6,7 @@ import type { ContainerDeclaration, Declaration, Includes, NamedDeclaration } fr
 import { kindPhrase } from '../model/kinds.js';
 import { memberLabel } from '../model/lookup.js';
 import type { Enum, Member } from '../model/syntax.js';
-import { MemberSet, passesToMembers, withExtendedAttributes } from './members.js';
+import { MemberSet, passesToMembers, typeKey, withExtendedAttributes } from './members.js';
 import { NameHints } from './name-hints.js';
 
 export interface Gathered {
@@ -98,6 +98,14 @@ function withoutRepeatedValues(definition: Enum, reporter: Reporter): Enum {
 }
 
 function reportMisfit(main: NamedDeclaration, other: NamedDeclaration, reporter: Reporter): void {
+  // Each of ROS 2's files has its own copy of the typedefs for its arrays.
+  if (
+    main.kind === 'typedef' &&
+    other.kind === 'typedef' &&
+    main.module !== undefined &&
+    typeKey(main.type) === typeKey(other.type)
+  )
+    return;
   const first = formatLocation(main.location);
   if (!isPartial(other)) {
     const merges = 'members' in main && main.kind === other.kind;

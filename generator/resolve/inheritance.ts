@@ -4,6 +4,7 @@ import type { ContainerDeclaration, NamedDeclaration } from '../model/declaratio
 import { kindPhrase } from '../model/kinds.js';
 import type { Container, Definition, Member, SourceLocation } from '../model/syntax.js';
 import { canMerge, type Gathered } from './gather.js';
+import { EMPTY_BASES } from './known-types.js';
 import { MemberSet, passesToMembers, withExtendedAttributes } from './members.js';
 
 const DEEPEST_INHERITANCE = 256;
@@ -101,6 +102,7 @@ class Linker {
   ): Linked | 'missing' | undefined {
     const found = this.#lookUp(name);
     if (!found) {
+      if (EMPTY_BASES.has(name)) return undefined;
       this.reporter.warning(`'${child.name}' cannot ${verb} '${name}', which is not defined`, location, {
         hint: this.gathered.hints.for(name),
         repeatKey: `undefined parent ${name}`,

@@ -16,7 +16,7 @@ export function withExtendedAttributes<T extends Item>(item: T, offered: Item['e
   return added.length === 0 ? item : { ...item, extendedAttributes: [...item.extendedAttributes, ...added] };
 }
 
-function typeKey(type: IdlType): string {
+export function typeKey(type: IdlType): string {
   const name = type.kind === 'union' ? '' : type.name;
   return `${name}<${innerTypes(type).map(typeKey).join()}>${type.nullable ? '?' : ''}`;
 }

@@ -4,12 +4,13 @@ import { target as java } from './java/index.js';
 import { target as smart } from './smart/index.js';
 import { target as typescript } from './typescript/index.js';
 
-// Node takes longer to load one more module than to read past a style. Only `docs` is worth leaving out.
+// Node takes longer to load one more module than to read past a style. Only these last are worth leaving out.
 const loaders = {
   typescript: () => typescript,
   java: () => java,
   gdome: () => gdome,
   smart: () => smart,
+  emscripten: async () => (await import('./emscripten/index.js')).target,
   docs: async () => (await import('./docs/index.js')).target,
 };
 
@@ -18,6 +19,9 @@ export type BuiltInTargetName = keyof typeof loaders;
 export const builtInTargetNames = Object.keys(loaders) as readonly BuiltInTargetName[];
 export const styleNames: readonly BuiltInTargetName[] = ['typescript', 'java', 'gdome', 'smart'];
 export const defaultTargetNames: readonly BuiltInTargetName[] = ['typescript', 'java', 'gdome'];
+
+/** Users may have had targets of these names before we did, so one of theirs wins. */
+export const yieldingTargetNames: readonly string[] = ['emscripten'];
 
 export function isBuiltInTarget(name: string): name is BuiltInTargetName {
   return Object.hasOwn(loaders, name);

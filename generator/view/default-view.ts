@@ -32,6 +32,7 @@ function argumentViews(owner: Definition | Member) {
     ...itemView(argument, argument.name),
     optional: argument.optional,
     variadic: argument.variadic,
+    direction: argument.direction ?? 'in',
   }));
 }
 
@@ -45,6 +46,9 @@ function memberView(member: Member) {
     static: 'static' in member && member.static,
     required: 'required' in member && member.required,
     raises: exceptionsOf(member),
+    cases: ((member.kind === 'field' && member.cases) || []).map((label) =>
+      label === 'default' ? label : printLiteral(label),
+    ),
   };
 }
 
@@ -55,6 +59,7 @@ function definitionView(definition: Definition) {
     ...itemView(definition, definition.name),
     kind: definition.kind,
     base: container?.base ?? '',
+    discriminator: container?.discriminator ? printType(container.discriminator) : '',
     values: definition.kind === 'enum' ? definition.values.map(({ value }) => value) : [],
     arguments: argumentViews(definition),
     members,

@@ -52,6 +52,19 @@ const doc = maybe(
 const annotations = maybe(
   oneOf('[X]', '[Y=z, Since="2"]', '[L=(1, 2), M=*]', '[N=_long, O=P(in long[] q)]', '[R=a&b]', '[S=::t]'),
 );
+const omgAnnotations = maybe(
+  oneOf(
+    '@key',
+    '@optional',
+    '@id(0x1)',
+    '@unit("m/s")',
+    '@range(min=-1, max=A|B)',
+    '@x("\\"\\n")',
+    '@default(1)',
+    '@ext(FINAL) @y()',
+    '@verbatim(language="comment", text="*/ a\\r")',
+  ),
+);
 const literal = oneOf(
   '1',
   '-0x1F',
@@ -72,14 +85,28 @@ const literal = oneOf(
 const { type } = fc.letrec((tie) => ({
   simple: fc.oneof(
     typeName,
-    oneOf('long', 'unsigned long long', 'DOMString', 'string', 'object', 'Uint8Array', 'm::A'),
+    oneOf(
+      'long',
+      'unsigned long long',
+      'DOMString',
+      'string',
+      'object',
+      'Uint8Array',
+      'm::A',
+      '::B',
+      'fixed<5, 2>',
+      'BufferSource',
+      'CORBA::TypeCode',
+      'symbol',
+    ),
   ),
   type: fc.oneof(
     { depthSize: 'small' },
     idl`${tie('simple')}${maybe(oneOf('?', '[]', '?[]?'))}`,
     oneOf('any', 'any?', 'Promise'),
     idl`${oneOf('sequence', 'FrozenArray')}<${annotations} ${tie('type')}>${maybe('?')}`,
-    idl`record<DOMString, ${tie('type')}>`,
+    idl`record<${oneOf('DOMString', 'string', 'UTF8String')}, ${tie('type')}>`,
+    idl`map<${tie('type')}, ${tie('type')}${maybe(', 8')}>`,
     idl`Promise<${tie('type')}>`,
     idl`(${oneOf('A', 'long', 'VoidPtr')} or sequence<${tie('type')}>)${maybe('?')}`,
   ),
@@ -96,6 +123,7 @@ const regular = fc.oneof(
   constant,
   idl`readonly attribute ${type} ${name};`,
   idl`${type} ${name}${call} ${raises('raises')};`,
+  idl`${omgAnnotations} void ${name}(${list(idl`${omgAnnotations} ${oneOf('in', 'out', 'inout')} ${type} ${name}`, ', ')});`,
 );
 const member = fc.oneof(
   regular,
@@ -120,7 +148,14 @@ const definition = fc.oneof(
   },
   idl`${oneOf('interface mixin', 'namespace')} ${typeName} ${body(regular)}`,
   idl`dictionary ${typeName} ${body(field)}`,
-  idl`${oneOf('exception', 'struct')} ${typeName} ${body(idl`${type} ${name};`)}`,
+  idl`${oneOf('exception', 'struct')} ${typeName} ${body(idl`${omgAnnotations} ${type} ${name};`)}`,
+  idl`union ${typeName} switch (long) { case 1: ${type} a; ${maybe(idl`case -2: case 0x3: ${omgAnnotations} ${type} b;`)} ${maybe(idl`${doc} default: ${type} c;`)} };`,
+  idl`union ${typeName} switch ${oneOf(`(char) { case '"': `, '(boolean) { case TRUE: ')} ${type} ${name}; };`,
+  idl`enum ${typeName} { ${omgAnnotations} P, ${maybe('@value(7)')} Q };`,
+  idl`${omgAnnotations} bitmask ${typeName} { F, ${maybe('@position(9)')} G };`,
+  idl`bitset ${typeName} { bitfield<2>; ${omgAnnotations} bitfield<3${maybe(', short')}> low; };`,
+  idl`@annotation ${typeName} { ${type} a ${maybe('default "\\n"')}; };`,
+  oneOf('typedef string symbol;', 'const fixed M = 1.50d / 4;'),
   idl`enum ${typeName} { ${list(idl`${doc} ${oneOf('"a"', '""', '"*/"', '"x\ny"', 'RED')}`, ', ', 1)} };`,
   idl`typedef ${annotations} ${type} ${typeName};`,
   idl`callback ${typeName} = ${type} ${call};`,

@@ -72,7 +72,7 @@ describe('model → convert → model is stable, and stock webidl2 parses the te
   });
 
   it('for a file in each dialect', () => {
-    expect(fixtures.map(expectStable)).toEqual([true, true, true]);
+    expect(fixtures.map(expectStable)).toEqual([true, true, true, true]);
   });
 
   it('for all of current Web IDL', () => {

@@ -117,10 +117,10 @@ describe('the schema', () => {
     (!node.anyOf || node.anyOf.some((option) => allows(option, value))) &&
     (!node.enum || node.enum.includes(value)) &&
     (!('const' in node) || node.const === value) &&
-    (!node.type || node.type === typeOf(value)) &&
+    (!node.type || [node.type].flat().includes(typeOf(value))) &&
     !(value?.length < (node.minLength ?? node.minItems)) &&
     Object.values(typeof value === 'object' ? { ...value } : {}).every((part) =>
-      allows(node.items ?? node.additionalProperties ?? {}, part),
+      allows((Array.isArray(value) ? node.items : node.additionalProperties) ?? {}, part),
     );
 
   test('has the keys that the checker and the manual have', () => {

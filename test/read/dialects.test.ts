@@ -138,7 +138,7 @@ describe("Emscripten's Web IDL", () => {
   it('takes a void method with the name of its interface as the constructor', () => {
     expect(
       outline('[Prefix = "n::"] interface V { void V([Const, Ref] V v); VoidPtr p(); }; enum E { "n::A" };'),
-    ).toBe('[Prefix="n::"] interface V { constructor([Const, Ref] V v); any p(); } enum E { n::A }');
+    ).toBe('[Prefix="n::"] interface V { constructor([Const, Ref] V v); VoidPtr p(); } enum E { n::A }');
   });
 });
 
@@ -148,8 +148,11 @@ describe('OMG IDL', () => {
       'readonly attribute long a, b raises(E);',
       'readonly attribute long a getraises(E); readonly attribute long b getraises(E);',
     ],
-    ['attribute long a getraises(E, m::F) setraises(G);', 'attribute long a getraises(E, F) setraises(G);'],
-    ['oneway void f(in ::m::T t) raises(E) context("x");', 'undefined f(T t) raises(E);'],
+    [
+      'attribute long a getraises(E, m::F) setraises(G);',
+      'attribute long a getraises(E, m::F) setraises(G);',
+    ],
+    ['oneway void f(in ::m::T t) raises(E) context("x");', 'undefined f(m::T t) raises(E);'],
     [
       'string<8> f(in sequence<sequence<wchar, 2>> a, in Object o, in long double d);',
       'DOMString f(sequence<sequence<DOMString>> a, object o, double d);',
@@ -189,7 +192,7 @@ describe('OMG IDL', () => {
       'module a { interface N {}; }; module b { typedef a::N N; interface M : N {}; };',
       'interface N { } interface M : N { }',
     ],
-    ['module b { interface N : a::N {}; };', 'interface N : a_N { }'],
+    ['module b { interface N : a::N {}; };', 'interface N : a::N { }'],
   ])('reads %s', (omg, current) => {
     expect(outline(omg)).toBe(current);
   });
@@ -234,7 +237,7 @@ describe('OMG IDL', () => {
 
   it.each([
     ['// raises(E) on setting', 'setraises(E)'],
-    ['\n// raises(E) on setting\n// raises(m::F) on retrieval', 'getraises(F) setraises(E)'],
+    ['\n// raises(E) on setting\n// raises(m::F) on retrieval', 'getraises(m::F) setraises(E)'],
     ['\n  // raises(E, \n  //   F) on\n  // setting', 'setraises(E, F)'],
     ['/* raises E on setting and retrieval */', 'getraises(E) setraises(E)'],
     ['\n// raises(E) on setting\n#pragma x', 'setraises(E)'],

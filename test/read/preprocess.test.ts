@@ -22,12 +22,43 @@ describe('conditions and macros', () => {
     const { declarations, problems } = read(
       `#define N 2\n${condition}\n${empty('Yes')}#else\n${empty('No')}#endif`,
     );
-    expect(problems).toEqual([]);
+    expect(problems.filter((problem) => !problem.includes('definitions are left out'))).toEqual([]);
     expect(declarations.some(({ name }) => name === 'Yes')).toBe(holds);
   });
 
   it('passes over anything in a branch that is left out', () => {
     expect(outline(`#if 0\nit's "§ 08\n#nonsense\n#endif\n${empty('A')}`)).toBe('interface A { }');
+  });
+
+  it('says once which undefined macros hid definitions', () => {
+    const idl = `#ifndef GUARD\n#define GUARD\n#ifdef ONE\n${empty('A')}#endif\n#if defined(TWO) && TWO\n${empty('B')}#endif
+      #ifdef ONLY_MACROS\n#define X\n#endif\n#if 0\n${empty('C')}#endif\n#endif`;
+    expect(read(idl).problems).toEqual([
+      'a.idl:3:2 definitions are left out because these macros are not defined: ONE, TWO',
+    ]);
+    expect(outline(idl, { define: ['ONE', 'TWO=2'] })).toBe('interface A { } interface B { }');
+    expect(outline(idl, { define: ['ONE', 'TWO=0'] })).toBe('interface A { }');
+  });
+
+  it.each([
+    ['#define F(a, b) ((a) * (b))\nconst long X = F(F(1, 2), 4-1);', 'const long X = 6;'],
+    ['#define SEQ(T) typedef sequence<T> T##Seq;\nSEQ(A)', 'typedef sequence<A> ASeq;'],
+    ['#define NAME(a) const string a = #a;\nNAME(X)', 'const DOMString X = "X";'],
+    ['#define ENUM(E, ...) enum E { __VA_ARGS__ };\nENUM(E, A,\nB)', 'enum E { A B }'],
+    ["#define C(n, v) const char n = v;\nC(X, 'a')", 'const DOMString X = "a";'],
+    ['#define F(a) a\n#define G F\nconst long F = G(1);', 'const long F = 1;'],
+    ['#define CAT(a, b) a ## b\nconst long CAT(, X) = CAT(1, 2);', 'const long X = 12;'],
+    [
+      '#define ON(F) (defined ON_##F && ON_##F)\n#define ON_X 1\n#if ON(X)\nconst long X = 1;\n#endif',
+      'const long X = 1;',
+    ],
+  ])('expands %j', (idl, expanded) => expect(outline(idl)).toBe(expanded));
+
+  it('stops macros with arguments that grow without end', () => {
+    const use = `${'F('.repeat(40)}1${')'.repeat(40)}`;
+    expect(read(`#define F(a) a + a\nconst long X = ${use};`).problems).toEqual([
+      expect.stringContaining('macros expand to more than 200000 tokens'),
+    ]);
   });
 
   it('expands macros, but not within themselves', () => {
@@ -75,6 +106,25 @@ describe('#include', () => {
     ]);
     expect(read({ 'a.idl': `#ifndef A\n#define A\n${a}#endif`, 'b.idl': b }).problems).toEqual([]);
     expect(read({ 'a.idl': `#pragma once\n${a}`, 'b.idl': b }).problems).toEqual([]);
+  });
+
+  it("reads LibWeb's #import, whose files may import each other, from the folder that was named", () => {
+    const texts = {
+      'w/DOM/A.idl': `#import <HTML/B.idl>\n${empty('A')}`,
+      'w/HTML/B.idl': `#import <DOM/A.idl>\n${empty('B')}`,
+    };
+    expect(outline(texts, { named: Object.keys(texts), folders: ['w'] })).toBe(
+      'interface B { } interface A { }',
+    );
+  });
+
+  it('needs no orb.idl, and says when it reads a folder by another name', () => {
+    const { files, problems } = read(
+      { 'd/a.idl': '#include <orb.idl>\n#include "../old/b.idl"', 'd/b.idl': '' },
+      { named: ['d/a.idl'] },
+    );
+    expect(files).toEqual(['d/a.idl', 'd/b.idl']);
+    expect(problems).toEqual(["d/a.idl:2:10 there is no '../old/b.idl', so 'd/b.idl' is read"]);
   });
 
   it('refuses a chain that is too long', () => {

@@ -4,11 +4,11 @@ import { printHeader, printMember } from '../../generator/print/index.js';
 import { readIdl } from '../../generator/read/index.js';
 
 /** Reads `a.idl`, or the files given, in memory and without resolving. */
-export function read(input, { named = ['a.idl'], includeDirs = [] } = {}) {
+export function read(input, { named = ['a.idl'], includeDirs = [], ...options } = {}) {
   const texts = typeof input === 'string' ? { 'a.idl': input } : input;
   const reporter = new DiagnosticCollector();
   const host = { readText: (path) => texts[path], identify: (path) => path };
-  const { declarations, files } = readIdl(named, { host, includeDirs, reporter });
+  const { declarations, files } = readIdl(named, { host, includeDirs, reporter, ...options });
   const problems = reporter.diagnostics.map(
     ({ location, message }) => `${location ? formatLocation(location) : '-'} ${message}`,
   );

@@ -17,7 +17,7 @@ export function modelOf(idl: string, { sheet = undefined as string | undefined, 
     host,
     reporter,
   });
-  const model = resolve(declarations, patches, reporter);
+  const model = resolve(declarations, patches, reporter, read.announced);
   const definition = (name: string) => findDefinition(model, name) as Container;
   return {
     model,

@@ -98,7 +98,9 @@ export function privateData<T = unknown>(self: Handle | null): T | null {
 
 /** The core may implement a callback interface as a function. */
 export function callBack<T>(target: object, name: PropertyKey, args: readonly unknown[]): T {
-  return typeof target === 'function' ? Reflect.apply(target, undefined, args) : invoke(target, name, args);
+  return typeof target === 'function'
+    ? invoke(target, 'call', [undefined, ...args])
+    : invoke(target, name, args);
 }
 
 /** Makes equal what the core takes as equal: a counted and a plain string, and `true` and C's 1. */

@@ -6,5 +6,6 @@ type Table = Record<PropertyKey, unknown>;
 export function invoke<T>(object: object, name: PropertyKey, args: readonly unknown[]): T {
   const method = (object as Table)[name];
   if (typeof method !== 'function') throw new TypeError(`The core lacks the method ${String(name)}`);
-  return Reflect.apply(method, object, args);
+  const result = Reflect.apply(method, object, args);
+  return result;
 }

@@ -1,6 +1,6 @@
 // The grammar allows nearly any tokens in an extended attribute, and browsers used that freedom. webidl2 takes
 // only the standard forms, so any other becomes `Name="its text"`.
-import { isWord, type Token } from '../token.js';
+import { isWord, textOf, type Token } from '../token.js';
 
 /** Forms, with a letter for each token: word, integer, decimal or string. */
 const WITH_VALUE = /^w(?:=(?:[wids*]|\(([wids])(?:,\1)*\)))?$/;
@@ -34,8 +34,7 @@ function tidyItem(item: Token[]): Token[] {
 
   const parts = form[1] === '=' ? item.slice(2) : item.slice(2, -1);
   if (parts.length === 0 || parts.some(({ value }) => value === '')) return item;
-  const text = parts.map(({ trivia, value }, index) => (index > 0 && trivia ? ' ' : '') + value).join('');
-  const value = `"${text.replaceAll('"', "'")}"`;
+  const value = `"${textOf(parts).replaceAll('"', "'")}"`;
   return [asName(name), { ...name, type: 'inline', value: '=' }, { ...parts[0], type: 'string', value }];
 }
 

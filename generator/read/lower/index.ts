@@ -3,6 +3,7 @@
 import { DEEPEST_NESTING, tooDeep } from '../limits.js';
 import { dialectWords } from '../names.js';
 import { isWord, refuse, type Token } from '../token.js';
+import { liftAnnotations } from './annotations.js';
 import { liftClauses } from './clauses.js';
 import { tidyExtendedAttributes } from './extended-attributes.js';
 import { lowerTypeNames, liftTypeSuffixes } from './types.js';
@@ -60,18 +61,22 @@ function dropOptional(output: Token[]): void {
   if (output[start]?.value === 'optional') output.splice(start, 1);
 }
 
-/** Drops `in` and the `void` of `f(void)`, and stands `null` in for a default of `undefined`. */
+/** Hands a direction to the next token, drops the `void` of `f(void)`, and stands `null` in for a default of `undefined`. */
 function lowerArguments(tokens: readonly Token[]): Token[] {
   const output: Token[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     const { value } = token;
     if (value === '...') dropOptional(output);
-    if (value === 'in' && isDirection(tokens, index)) {
-      output.push({ ...tokens[++index], trivia: token.trivia });
-    } else if ((value === 'out' || value === 'inout') && isDirection(tokens, index)) {
-      const hint = "return the value, or a struct of the values, and pass arguments 'in'";
-      output.push(refuse(token, `'${value}' arguments are not supported`, hint));
+    if ((value === 'in' || value === 'out' || value === 'inout') && isDirection(tokens, index)) {
+      const next = tokens[++index];
+      const annotations = token.annotations?.concat(next.annotations ?? []) ?? next.annotations;
+      output.push({
+        ...next,
+        trivia: token.trivia,
+        annotations,
+        direction: value === 'in' ? undefined : value,
+      });
     } else if (
       value === 'undefined' &&
       tokens[index - 1]?.value === '=' &&
@@ -87,6 +92,7 @@ function lowerArguments(tokens: readonly Token[]): Token[] {
 
 const passes = [
   refuseDeepBrackets,
+  (tokens: readonly Token[]) => liftAnnotations(tokens, joinScopedNames),
   joinScopedNames,
   lowerTypeNames,
   liftTypeSuffixes,

@@ -1,5 +1,6 @@
+import { carriers } from '../carriers.js';
 import { typeKeywords } from '../names.js';
-import { refuse, type Token } from '../token.js';
+import type { Token } from '../token.js';
 
 /** Two-word types that Web IDL lacks, and its nearest. */
 const respellings = new Map([
@@ -31,9 +32,16 @@ function endOfBound(tokens: readonly Token[], start: number, closer: string): nu
 
 const inlineAt =
   (token: Token) =>
-  (value: string): Token => ({ ...token, type: 'inline', value });
+  (value: string): Token => ({
+    ...token,
+    type: value === carriers.mapKey || value === 'key' ? 'identifier' : 'inline',
+    value,
+  });
 
-/** Respells types, and drops the bounds of `string<8>` and `sequence<T, 8>`. */
+/**
+ * Respells types, and drops the bounds of `string<8>` and `sequence<T, 8>`. `map<K, V>` becomes
+ * `record<DOMString, [MapKey(K key)] V>`, as `convert` prints it.
+ */
 export function lowerTypeNames(tokens: readonly Token[]): Token[] {
   const output: Token[] = [];
   // The generic types, and the square brackets, that are open.
@@ -53,22 +61,28 @@ export function lowerTypeNames(tokens: readonly Token[]): Token[] {
     if (respelled && (value === 'unsigned' || !AFTER_NAME.has(tokens[index + 2].value))) {
       output.push(...respelled.map(inlineAt(token)));
       index++;
+    } else if (value === ',' && generics.at(-1) === 'map') {
+      output.push(...['key', ')', ']'].map(inlineAt(token)));
+      generics[generics.length - 1] = 'sequence';
+    } else if (value === '<' && tokens[index - 1]?.value === 'record' && isNamedKey(tokens, index + 1)) {
+      output.push(token, { ...inlineAt(tokens[++index])('DOMString'), written: next });
     } else if (
       value === ',' &&
       generics.at(-1) === 'sequence' &&
       endOfBound(tokens, index + 1, '>') > index + 1
     ) {
       index = endOfBound(tokens, index + 1, '>') - 1;
-    } else if (isUnsupportedType(tokens, index)) {
-      output.push(refuse(token, `the OMG type '${value}' is not supported`));
     } else if (next !== '<') {
       output.push(LATER_GENERICS.has(value) ? { ...token, type: 'identifier' } : token);
-    } else if (value === 'string' || value === 'wstring') {
+    } else if (value === 'string' || value === 'wstring' || value === 'fixed') {
       output.push(token);
-      index = Math.max(index, endOfBound(tokens, index + 2, '>'));
-    } else if (value === 'MozMap') {
-      output.push(...['record', '<', 'DOMString', ','].map(inlineAt(token)));
-      generics.push(tokens[index++].value);
+      const comma = value === 'fixed' ? endOfBound(tokens, index + 2, ',') : -1;
+      index = Math.max(index, endOfBound(tokens, Math.max(index + 1, comma) + 1, '>'));
+    } else if (value === 'MozMap' || value === 'map') {
+      const key = value === 'map' ? ['[', carriers.mapKey, '('] : [];
+      output.push(...['record', '<', 'DOMString', ',', ...key].map(inlineAt(token)));
+      generics.push(value);
+      index++;
     } else {
       output.push(value === 'legacyiterable' ? inlineAt(token)('iterable') : token);
     }
@@ -76,12 +90,9 @@ export function lowerTypeNames(tokens: readonly Token[]): Token[] {
   return output;
 }
 
-/** Either word may also be a name. As a type it has parameters, except in a constant. */
-function isUnsupportedType(tokens: readonly Token[], index: number): boolean {
-  const { value } = tokens[index];
-  if (value !== 'fixed' && value !== 'map') return false;
-  return tokens[index + 1]?.value === '<' || (value === 'fixed' && tokens[index - 1]?.value === 'const');
-}
+/** webidl2 takes only its own string keywords as a record's key. */
+const isNamedKey = (tokens: readonly Token[], index: number) =>
+  tokens[index].type === 'identifier' && tokens[index + 1].value === ',';
 
 function endsTypeOrName({ type, value }: Token): boolean {
   return (

@@ -1,4 +1,4 @@
-import { ancestorsOf, type Container, type Definition, isContainer } from '../../target.js';
+import { ancestorsOf, type Container, type Definition, isContainer, ordinalsOf } from '../../target.js';
 import { type Entry, entryOf } from './entry.js';
 import type { Link } from './html.js';
 import { headingId, kindName, memberHeadings } from './kinds.js';
@@ -78,9 +78,13 @@ export function definitionPage(reference: Reference, definition: Definition, pat
   }));
   const inherited = isContainer(definition) ? inheritedBy(reference, definition) : [];
   const usedBy = Array.from(relations.usedBy.get(definition.name) ?? [], (name) => map.link(name));
-  const values = (definition.kind === 'enum' ? definition.values : []).map(({ value, doc }) => ({
+  const ordinals = definition.kind === 'enum' ? ordinalsOf(definition) : undefined;
+  const values = (definition.kind === 'enum' ? definition.values : []).map(({ value, doc }, index) => ({
     value,
-    description: renderPassage(doc, reference.scope()),
+    description: renderPassage(
+      ordinals ? `${doc}\n\nIts number is \`${ordinals[index]}\`.` : doc,
+      reference.scope(),
+    ),
   }));
   return {
     path,

@@ -10,6 +10,7 @@ import {
   type Member,
   printHeader,
   printMember,
+  remarkOn,
 } from '../../target.js';
 import { type Comment, parseComment, type Thrown } from './comment.js';
 import { highlight } from './highlight.js';
@@ -85,6 +86,10 @@ function proseOf({ map }: Reference, subjects: readonly Subject[], scope: Scope)
     ...subjects.flatMap(argumentsOf).flatMap(({ name, doc }) => (doc ? [[name, doc] as const] : [])),
     ...comments.flatMap((comment) => [...comment.parameters]),
   ]);
+  for (const argument of subjects.flatMap(argumentsOf)) {
+    const [text, remark] = [parameters.get(argument.name) ?? '', remarkOn(argument)];
+    if (!text.endsWith(remark)) parameters.set(argument.name, `${text} ${remark}`.trim());
+  }
   const joined = (part: 'description' | 'returns', separator: string) =>
     distinct(comments.map((comment) => comment[part]))
       .join(separator)

@@ -31,10 +31,10 @@ const cTokens = {
 
 const idl = grammar(
   { ...cTokens, string: /"[^"]*"?/, word: /[A-Za-z_][\w-]*/ },
-  `async async_iterable attribute callback const constructor deleter dictionary enum exception false getraises
+  `async async_iterable attribute callback case const constructor default deleter dictionary enum exception false getraises
    getter implements in includes inherit inout interface iterable maplike mixin module namespace null optional
-   or out partial raises readonly required setlike setraises setter static stringifier struct true typedef`,
-  `${builtinTypeNames.join(' ')} void sequence async_sequence record`,
+   or out partial raises readonly required setlike setraises setter static stringifier struct switch true typedef union`,
+  `${builtinTypeNames.join(' ')} void sequence async_sequence record map`,
 );
 
 const script = grammar(

@@ -27,8 +27,12 @@ export const memberHeadings: Record<Member['kind'], string> = {
   constant: 'Constants',
 };
 
-export const kindName = ({ kind }: Definition | Member) =>
-  kind === 'field' ? 'dictionary member' : kind.replace(/[A-Z]/, ' $&').toLowerCase();
+export function kindName(item: Definition | Member): string {
+  if ('discriminator' in item && item.discriminator) return 'union';
+  if (item.kind === 'field') return item.cases ? 'union member' : 'dictionary member';
+  const mark = item.extendedAttributes.find(({ name }) => /^(?:Bitmask|Bitset|Annotation)$/.test(name));
+  return (mark?.name ?? item.kind.replace(/[A-Z]/, ' $&')).toLowerCase();
+}
 
 /** The id of a heading, which no member can have. */
 export const headingId = (title: string) => `section:${title.toLowerCase().replaceAll(' ', '-')}`;

@@ -79,7 +79,9 @@ export function describeModule(context: Context, module: Module): Describe {
     if (isContainer(definition) && module.plan.of(definition))
       return describeFunctions(context, functionsOn(module, definition), member);
     return signatureOf(
-      declarations.flatMap((each) => (each.kind === 'interface' ? signatureLines(each, member) : [])),
+      declarations.flatMap((each) =>
+        each.kind === 'interface' || each.kind === 'alias' ? signatureLines(each, member) : [],
+      ),
     );
   };
 }

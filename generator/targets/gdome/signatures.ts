@@ -1,5 +1,5 @@
 // A function's parameters: `self` first and `exc` last, whatever the IDL lets a caller leave out.
-import { actualType, type Call, isRest, type Parameter, type ValueType } from '../../target.js';
+import { actualType, type Call, holderOf, isRest, type Parameter, type ValueType } from '../../target.js';
 import type { Context } from './context.js';
 
 const ZEROS: Readonly<Record<string, string>> = { boolean: 'false', number: '0', bigint: '0n' };
@@ -12,6 +12,11 @@ function orNull({ types }: Context, type: ValueType): string {
 
 /** As in C, any pointer may be null for the compiler, so that the result of one call can go into the next. */
 export function inputType(context: Context, type: ValueType): string {
+  if (type.kind === 'holder') return holderOf(type.direction, inputType(context, type.value));
+  if ('anyIterable' in type)
+    return (
+      context.types.iterableOf(inputType(context, type.parameters[0])) + (type.nullable ? ' | null' : '')
+    );
   const { kind } = context.bindings.calls.conversionOf(type);
   if (kind === 'string') return `${context.runtime.string} | string | null`;
   if (kind === 'object') return orNull(context, type);

@@ -14,6 +14,7 @@ import {
   isVoid,
   type Overload,
   parameter,
+  type Parameter,
   type Slot,
   type ValueType,
 } from './slots.js';
@@ -58,6 +59,8 @@ export interface Call {
   readonly name: string;
   /** Whether the core's member is the well-known symbol of that name. */
   readonly symbol: boolean;
+  /** For `[PutForwards]`: the attribute of the member's value that a `set` assigns. */
+  readonly forwardsTo?: string;
   /** The same for a call and those that override it. */
   readonly id: string;
   readonly static: boolean;
@@ -79,7 +82,7 @@ const SPECIALS = {
   deleter: { action: 'deleteItem', indexed: 'deleteItem', named: 'deleteNamedItem' },
 } as const;
 
-type Subject = Pick<Call, 'container' | 'action' | 'name' | 'symbol' | 'static'>;
+type Subject = Pick<Call, 'container' | 'action' | 'name' | 'symbol' | 'static' | 'forwardsTo'>;
 
 export class Calls {
   readonly #shapes: Shapes;
@@ -100,9 +103,13 @@ export class Calls {
   }
 
   /** The same call for other signatures, such as its own with those that it inherits. */
-  accepting(subject: Subject, overloads: readonly Overload[]): Call {
+  accepting(subject: Subject, declared: readonly Overload[]): Call {
     const { model } = this;
-    const { container, action, name, symbol } = subject;
+    const { container, action, name, symbol, forwardsTo } = subject;
+    const overloads =
+      action === 'call' || action === 'construct'
+        ? declared.map((each) => this.#takingIterables(each))
+        : declared;
     const { parameters, source } = overloads[0];
     const varies = overloads.length > 1 || parameters.some(({ optional, variadic }) => optional || variadic);
     const gives = overloads.some(({ result }) => result.kind !== 'self' && !isVoid(model, result));
@@ -111,6 +118,7 @@ export class Calls {
       action,
       name,
       symbol,
+      forwardsTo,
       id: symbol ? `symbol ${name}` : `${action} ${name}`,
       static: subject.static,
       overloads,
@@ -140,6 +148,19 @@ export class Calls {
   /** What the names in the shapes stand for, other than interfaces. */
   shapeTable(withStrings: boolean): ReadonlyMap<string, Shape> {
     return (withStrings ? this.#withStrings : this.#shapes).table();
+  }
+
+  #takingIterables(overload: Overload): Overload {
+    const sequenceOf = ({ type }: Parameter) => {
+      const actual = actualType(this.model, type);
+      return actual.kind === 'generic' && actual.name === 'sequence' ? actual : undefined;
+    };
+    if (!overload.parameters.some(sequenceOf)) return overload;
+    const parameters = overload.parameters.map((each): Parameter => {
+      const sequence = sequenceOf(each);
+      return sequence ? { ...each, type: { ...sequence, anyIterable: true } } : each;
+    });
+    return { ...overload, parameters };
   }
 
   /** For a value of any of these types. */
@@ -224,6 +245,20 @@ export class Calls {
     for (const slot of statics) addSlot(slot, true);
     for (const slot of instance) addSlot(slot, false);
     specials.forEach(addSpecial);
+    // These come last, so that every other call has the first claim to a name.
+    for (const slot of [...statics, ...instance]) {
+      if (slot.kind !== 'property' || !slot.forwards) continue;
+      const { name, forwards, source } = slot;
+      const subject = {
+        container,
+        name,
+        symbol: false,
+        static: statics.includes(slot),
+        forwardsTo: forwards.name,
+      };
+      const overload = { parameters: [parameter('value', forwards.type)], result: NO_RESULT, source };
+      calls.push(this.accepting({ ...subject, action: 'set' }, [overload]));
+    }
     return calls;
   }
 }

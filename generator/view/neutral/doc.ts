@@ -2,7 +2,7 @@
 import { errataOf, extendedAttributeValue, findExtendedAttribute } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import { NONE } from '../../model/none.js';
-import type { Definition, Item, Member } from '../../model/syntax.js';
+import type { Argument, Definition, Item, Member } from '../../model/syntax.js';
 import { printLiteral } from '../../print/index.js';
 import { perModel } from './per-model.js';
 
@@ -48,12 +48,32 @@ function raisedBy(item: Definition | Member, accessor?: Accessor): (readonly [st
   ];
 }
 
+/** What the signature says of an argument, and no language's type can. */
+export function remarkOn({ default: value }: Argument): string {
+  return value && value.kind !== 'undefined' ? `Defaults to \`${printLiteral(value)}\`.` : '';
+}
+
+/** Adds its remark to the end of each `@param` that the comment has. */
+function withRemarks(item: Definition | Member, written: readonly string[]): string[] {
+  let remark = '';
+  return written.flatMap((line, index) => {
+    if (line.startsWith('@')) {
+      const argument =
+        'arguments' in item && item.arguments.find(({ name }) => `${line} `.startsWith(`@param ${name} `));
+      remark = argument ? remarkOn(argument) : '';
+    }
+    return remark !== '' && (written[index + 1]?.startsWith('@') ?? true) ? [line, ...prose(remark)] : line;
+  });
+}
+
 /** The tags that the IDL implies and that its doc comment does not already have. */
 function impliedTags(item: Definition | Member, written: readonly string[], accessor?: Accessor): string[] {
   const isWritten = (tag: string) => written.some((line) => `${line} `.startsWith(`${tag} `));
   const tags: string[] = [];
-  for (const { name, doc } of 'arguments' in item ? item.arguments : []) {
-    if (doc !== '' && !isWritten(`@param ${name}`)) tags.push(...prose(`@param ${name} ${doc}`));
+  for (const argument of 'arguments' in item ? item.arguments : []) {
+    const text = `${argument.doc} ${remarkOn(argument)}`.trim();
+    if (text !== '' && !isWritten(`@param ${argument.name}`))
+      tags.push(...prose(`@param ${argument.name} ${text}`));
   }
   if (item.kind === 'field' && item.default) tags.push(`@defaultValue \`${printLiteral(item.default)}\``);
   for (const [name, when] of raisedBy(item, accessor)) {
@@ -71,7 +91,7 @@ function saysNothing(item: Definition | Member): boolean {
   if (item.kind === 'attribute') return item.getRaises.length + item.setRaises.length === 0;
   if (item.kind === 'field') return !item.default;
   if ('raises' in item && item.raises.length > 0) return false;
-  return !('arguments' in item) || item.arguments.every(({ doc }) => doc === '');
+  return !('arguments' in item) || item.arguments.every((each) => each.doc === '' && !each.default);
 }
 
 const composed = perModel(() => ({
@@ -101,7 +121,7 @@ function compose(model: Model, item: Definition | Member, accessor?: Accessor): 
     ...errataOf(model, item).map(({ id, summary, source }) =>
       prose(`Erratum \`${id}\` (${source}): ${summary}`),
     ),
-    [...written, ...impliedTags(item, written, accessor)],
+    [...withRemarks(item, written), ...impliedTags(item, written, accessor)],
   ];
   return paragraphs
     .filter((paragraph) => paragraph.length > 0)

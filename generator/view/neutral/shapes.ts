@@ -22,6 +22,7 @@ const KINDS: Record<GenericTypeName, string> = {
   async_sequence: 'asyncIterator',
   Promise: 'promise',
   record: 'record',
+  map: 'map',
 };
 
 const within = (kind: string, shape: Shape): Shape => shape && { [kind]: shape };
@@ -45,8 +46,17 @@ export class Shapes {
         return this.convertsStrings && isString(this.model, type) ? 'DOMString' : null;
       case 'named':
         return this.#named(type.name);
-      case 'generic':
-        return within(KINDS[type.name], this.of(type.parameters[type.parameters.length - 1]));
+      case 'generic': {
+        const item = this.of(type.parameters[type.parameters.length - 1]);
+        if ('anyIterable' in type) return { sequence: item };
+        if (type.name !== 'map') return within(KINDS[type.name], item);
+        const [key] = this.#convertedIn(type)
+          .slice(0, -1)
+          .map((each) => this.of(each));
+        return key || item ? { map: [key ?? null, item] } : null;
+      }
+      case 'holder':
+        return within(type.direction, this.of(type.value));
       case 'union':
         return this.anyOf(type.members);
       case 'iterator':
@@ -93,6 +103,14 @@ export class Shapes {
     return table;
   }
 
+  /** A string that is a key stays plain in every style, or nothing could be looked up by it. */
+  #convertedIn(type: IdlType): readonly IdlType[] {
+    const inner = innerTypes(type);
+    return type.kind === 'generic' && inner.length > 1 && isString(this.model, inner[0])
+      ? inner.slice(1)
+      : inner;
+  }
+
   #named(name: string): Shape {
     const definition = findDefinition(this.model, name);
     switch (definition?.kind) {
@@ -123,7 +141,7 @@ export class Shapes {
       (slot) =>
         [slot.name, slot.kind === 'method' ? this.#callback(slot.overloads) : this.of(slot.type)] as const,
     );
-    return { [kind]: new Map(fields) };
+    return { [definition.discriminator ? 'variant' : kind]: new Map(fields) };
   }
 
   #callback(overloads: readonly Omit<Overload, 'source'>[]): Shape {
@@ -137,10 +155,7 @@ export class Shapes {
     const noteUse = (used: string, user: string) => users.get(used)?.push(user) ?? users.set(used, [user]);
     const visit = (type: IdlType, user: string): void => {
       if (type.kind === 'named') noteUse(type.name, user);
-      if (isCompound(type))
-        innerTypes(type)
-          .slice(type.kind === 'generic' ? -1 : 0)
-          .forEach((inner) => visit(inner, user));
+      if (isCompound(type)) this.#convertedIn(type).forEach((inner) => visit(inner, user));
       else if (this.of(type)) this.#holders.add(user);
     };
     for (const definition of this.model.definitions) {

@@ -2,21 +2,29 @@
 import { builtin } from '../../model/builtin.js';
 import { followTypedefs } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
-import type { Container, IdlType, Member, NamedType } from '../../model/syntax.js';
+import type { Container, GenericType, IdlType, Literal, Member, NamedType } from '../../model/syntax.js';
 
-/** An IDL type, or one that only the methods of a collection have. */
+/** An IDL type, or one that only an argument or the methods of a collection have. */
 export type ValueType =
   | IdlType
+  | AnyIterable
+  | { readonly kind: 'holder'; readonly direction: 'out' | 'inout'; readonly value: IdlType }
   | { readonly kind: 'iterator' | 'asyncIterator'; readonly item: ValueType }
   | { readonly kind: 'pair'; readonly key: ValueType; readonly value: ValueType }
   | { readonly kind: 'visitor'; readonly parameters: readonly Parameter[] }
   | { readonly kind: 'self'; readonly owner: NamedType };
+
+/** A sequence as the argument of a binding, which makes an array of whatever it can iterate. */
+export interface AnyIterable extends GenericType {
+  readonly anyIterable: true;
+}
 
 export interface Parameter {
   readonly name: string;
   readonly type: ValueType;
   readonly optional: boolean;
   readonly variadic: boolean;
+  readonly default?: Literal;
 }
 
 export interface Overload {
@@ -32,6 +40,8 @@ export interface PropertySlot {
   readonly type: ValueType;
   readonly readonly: boolean;
   readonly optional: boolean;
+  /** For `[PutForwards]`: the attribute of its value that an assignment sets instead. */
+  readonly forwards?: { readonly name: string; readonly type: IdlType };
   readonly source: Member;
 }
 

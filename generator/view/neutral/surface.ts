@@ -1,11 +1,37 @@
 // What a container's own members amount to, with overloads grouped and implied members spelled out.
 import { builtin } from '../../model/builtin.js';
-import { ancestorsOf, followTypedefs, isContainer } from '../../model/lookup.js';
+import {
+  ancestorsOf,
+  extendedAttributeValue,
+  findDefinition,
+  followTypedefs,
+  isContainer,
+} from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
-import type { Constant, Container, Definition, IdlType, Member, Operation } from '../../model/syntax.js';
+import type {
+  Attribute,
+  Constant,
+  Container,
+  Definition,
+  IdlType,
+  Member,
+  Operation,
+} from '../../model/syntax.js';
 import { collectionSlots } from './collections.js';
 import { perModel } from './per-model.js';
-import { type IndexSlot, iteratorMethod, method, type Overload, type Slot, typeOf } from './slots.js';
+import {
+  type IndexSlot,
+  iteratorMethod,
+  method,
+  type Overload,
+  type Parameter,
+  type PropertySlot,
+  type Slot,
+  typeOf,
+} from './slots.js';
+
+/** Ends a circle of `[PutForwards]`. */
+const LONGEST_FORWARDING = 10;
 
 /** A getter, setter or deleter, which takes an index or a name first. */
 export interface Special {
@@ -72,6 +98,34 @@ function impliedSlots(member: Member, container: Container): Slot[] {
   return stringifies ? [method('toString', [], builtin('DOMString'), member)] : [];
 }
 
+/** An `out` or `inout` argument is an object whose `value` the operation sets. */
+function parametersOf({ arguments: list }: Operation): readonly Parameter[] {
+  if (!list.some(({ direction }) => direction)) return list;
+  return list.map((each) => {
+    const { direction, type: value } = each;
+    return direction ? { ...each, type: { kind: 'holder', direction, value } } : each;
+  });
+}
+
+/** What an assignment to the attribute takes in the end. That of an undefined interface may be anything. */
+function assignedType(model: Model, attribute: Attribute, depth = 0): IdlType | undefined {
+  const name = extendedAttributeValue(attribute, 'PutForwards');
+  if (!attribute.readonly) return attribute.type;
+  const type = followTypedefs(model, attribute.type);
+  if (name === undefined || type.kind !== 'named' || depth > LONGEST_FORWARDING) return undefined;
+  const holder = findDefinition(model, type.name);
+  if (!isContainer(holder)) return holder ? undefined : builtin('any');
+  const members = [holder, ...ancestorsOf(model, holder)].flatMap((each) => each.members);
+  const next = members.find((each): each is Attribute => each.kind === 'attribute' && each.name === name);
+  return next && assignedType(model, next, depth + 1);
+}
+
+function forwardsOf(model: Model, attribute: Attribute): PropertySlot['forwards'] {
+  const name = extendedAttributeValue(attribute, 'PutForwards');
+  const type = name === undefined ? undefined : assignedType(model, attribute);
+  return type && { name: name!, type };
+}
+
 function buildSurface(model: Model, container: Container): Surface {
   const constants: Constant[] = [];
   const constructors: Overload[] = [];
@@ -95,9 +149,10 @@ function buildSurface(model: Model, container: Container): Surface {
       const { name, type } = source;
       const readonly = source.kind === 'attribute' && source.readonly;
       const optional = source.kind === 'field' && !source.required;
-      slots.set(name, { kind: 'property', name, type, readonly, optional, source });
+      const forwards = readonly ? forwardsOf(model, source) : undefined;
+      slots.set(name, { kind: 'property', name, type, readonly, optional, forwards, source });
     } else if (source.kind === 'operation' && source.name !== '') {
-      const slot = method(source.name, source.arguments, source.type, source);
+      const slot = method(source.name, parametersOf(source), source.type, source);
       const earlier = slots.get(slot.name);
       slots.set(
         slot.name,

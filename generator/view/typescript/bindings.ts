@@ -24,8 +24,11 @@ const SHARED_RUNTIME: RuntimeImports = {
   callbacks: [],
   containers: [],
   convert: ['unwrapArguments', 'unwrapValue', 'wrapValue'],
+  holders: [],
   identity: ['CORE'],
   interfaces: [],
+  'omg-types': [],
+  promises: ['markHandled'],
   shapes: ['defineShapes'],
   unions: [],
 };

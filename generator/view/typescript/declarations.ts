@@ -1,8 +1,8 @@
 // The views of what has no behaviour: interfaces, dictionaries, enums, typedefs, callbacks and constants.
 import type { Reporter } from '../../diagnostics/diagnostic.js';
-import { ancestorsOf, findDefinition } from '../../model/lookup.js';
+import { ancestorsOf, findDefinition, ordinalsOf } from '../../model/lookup.js';
 import { NONE } from '../../model/none.js';
-import type { Constant, Container, Definition, Enum, Member } from '../../model/syntax.js';
+import type { Constant, Container, Definition, Enum, IdlType, Member } from '../../model/syntax.js';
 import { textDoc } from '../neutral/doc.js';
 import type { IndexSlot, Overload, PropertySlot, Slot } from '../neutral/slots.js';
 import { soleOperation, surfaceOf } from '../neutral/surface.js';
@@ -13,6 +13,7 @@ import { type ConflictWinner, reconcile, type Reconciliation } from './overrides
 import { RefinedTypes } from './refined-types.js';
 import { reportRefinements } from './refinements.js';
 import type { TypePrinter } from './types.js';
+import { variantsOf } from './unions.js';
 
 export interface MemberDeclaration {
   readonly doc: readonly string[];
@@ -35,9 +36,13 @@ export interface AliasDeclaration {
   readonly kind: 'alias';
   readonly doc: readonly string[];
   readonly name: string;
-  /** Absent for an enum whose values are many or have docs, which has `alternatives` instead. */
+  /** Absent for an OMG union, and an enum whose values are many or have docs, which have `alternatives` instead. */
   readonly type: string | undefined;
-  readonly alternatives: readonly { readonly doc: readonly string[]; readonly type: string }[];
+  readonly alternatives: readonly {
+    readonly doc: readonly string[];
+    readonly type: string;
+    readonly source?: Member;
+  }[];
 }
 
 /** A constant at the top of a module. */
@@ -92,7 +97,7 @@ export class Declarations {
       case 'constant':
         return [this.constant(definition, this.types.nameOf(definition.name))];
       case 'enum':
-        return [this.#enum(definition)];
+        return [this.#enum(definition), ...this.#ordinals(definition)];
       case 'typedef':
         return [this.alias(definition, this.types.alternatives(definition.type).join(' | '))];
       case 'callback':
@@ -102,7 +107,11 @@ export class Declarations {
       case 'namespace':
         return [this.#interface(definition, surfaceOf(this.types.model, definition).statics)];
       default:
-        return [this.#instanceInterface(definition)];
+        return [
+          definition.discriminator
+            ? this.#union(definition, definition.discriminator)
+            : this.#instanceInterface(definition),
+        ];
     }
   }
 
@@ -171,6 +180,26 @@ export class Declarations {
     return isList ? { ...alias, type: undefined, alternatives } : alias;
   }
 
+  #ordinals(definition: Enum): ConstantGroup[] {
+    const constants = ordinalsOf(definition)?.map((ordinal, index): ConstantDeclaration => {
+      return {
+        kind: 'constant',
+        doc: NONE,
+        name: objectKey(definition.values[index].value),
+        value: String(ordinal),
+      };
+    });
+    return constants ? [{ kind: 'constants', name: this.types.nameOf(definition.name), constants }] : [];
+  }
+
+  #union(container: Container, discriminator: IdlType): AliasDeclaration {
+    const alternatives = variantsOf(this.types, container, discriminator).map((variant) => ({
+      ...variant,
+      doc: variant.source ? this.#doc(variant.source) : NONE,
+    }));
+    return { ...this.alias(container, ''), type: undefined, alternatives };
+  }
+
   #functionType(parameters: Overload['parameters'], result: Overload['result']): string {
     return `(${this.types.parameters(parameters).join(', ')}) => ${this.types.result(result)}`;
   }
@@ -232,6 +261,13 @@ export class Declarations {
       if (slot.kind === 'method') {
         const key = this.types.methodKey(slot);
         for (const overload of slot.overloads) members.push(this.#method(refined, key, slot.name, overload));
+      } else if (slot.kind === 'property' && slot.forwards) {
+        const { name, type, forwards, source } = slot;
+        const signatures = [
+          `get ${memberKey(name)}(): ${refined.output(type, source)}`,
+          `set ${memberKey(name)}(value: ${this.types.type(forwards.type)})`,
+        ];
+        for (const signature of signatures) members.push({ doc: this.#doc(source), name, signature, source });
       } else {
         members.push(this.#property(refined, slot));
       }
@@ -247,7 +283,9 @@ export class Declarations {
         : name === '[number]'
           ? '[index: number]'
           : '[name: string]';
-    const signature = `${slot.readonly ? 'readonly ' : ''}${key}: ${refined.output(slot.type, source)}`;
+    const type = refined.output(slot.type, source);
+    const orAbsent = key.endsWith('?') && type !== 'unknown' ? ' | undefined' : '';
+    const signature = `${slot.readonly ? 'readonly ' : ''}${key}: ${type}${orAbsent}`;
     return { doc: isImplied(name, source) ? NONE : this.#doc(source), name, signature, source };
   }
 

@@ -1,4 +1,5 @@
 // Signatures for the docs, read off the same views that the templates print.
+import { memberLabel } from '../../model/lookup.js';
 import type { Member } from '../../model/syntax.js';
 import type { Signature } from '../target.js';
 import type { Declaration } from './declarations.js';
@@ -32,7 +33,9 @@ export function signatureLines(declaration: Declaration, member?: Member): Signa
         .map(({ name, signature }) => ({ name, code: signature }));
     case 'alias': {
       const type = declaration.type ?? declaration.alternatives.map(({ type }) => type).join(' | ');
-      return member ? [] : [{ name, code: `type ${name} = ${type}` }];
+      if (!member) return [{ name, code: `type ${name} = ${type}` }];
+      const variants = declaration.alternatives.filter(({ source }) => source === member);
+      return variants.map((each) => ({ name: memberLabel(member), code: each.type }));
     }
     case 'constant':
       return member ? [] : [{ name, code: `const ${name} = ${declaration.value}` }];

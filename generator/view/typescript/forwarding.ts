@@ -1,6 +1,7 @@
 // A call as the `forward-*` partials print it: the neutral record, with TypeScript's names and literals.
 import { NONE } from '../../model/none.js';
 import type { Action, Call, Conversion } from '../neutral/calls.js';
+import { actualType } from '../neutral/slots.js';
 import { coreTypesOf } from './core-types.js';
 import { stringLiteral } from './literals.js';
 import { dataLiteral, memberAccess } from './names.js';
@@ -37,6 +38,10 @@ export interface ForwardView {
   readonly access: string | undefined;
   /** Otherwise as in `'size'`. For `list`, its getter, if that has a name. */
   readonly key: string | undefined;
+  /** For `[PutForwards]`, the key that is assigned. */
+  readonly forwardedKey: string | undefined;
+  /** Whether the result is a promise that a program may read without waiting for it. */
+  readonly isStoredPromise: boolean;
   readonly arguments: readonly ArgumentView[];
   /** Present if the function takes them all as `args`. `shapes` is absent if none needs converting. */
   readonly gathered: { readonly shapes: string | undefined; readonly where: string } | undefined;
@@ -75,16 +80,20 @@ export class Forwarding {
   }
 
   of(call: Call, label: string, gathers: boolean): ForwardView {
-    const { container, action, positions, result } = call;
+    const { container, action, positions, result, forwardsTo } = call;
     const checked = !gathers && this.#isChecked(call) ? PARTIALS[action].checked : undefined;
     const callsBack = container.kind === 'callbackInterface' && action === 'call';
+    const byKey = callsBack ? 'forward-callback' : forwardsTo ? 'forward-setThrough' : PARTIALS[action].byKey;
+    const read = action === 'get' ? actualType(this.types.model, call.overloads[0].result) : undefined;
     const owner = call.static ? this.#owner(call) : undefined;
     return {
-      action: checked ?? (callsBack ? 'forward-callback' : PARTIALS[action].byKey),
+      action: checked ?? byKey,
       target: this.style.target(owner),
       owner,
       access: checked && (call.symbol ? `[${this.#key(call)}]` : memberAccess(call.name)),
       key: checked ? undefined : this.#key(call),
+      forwardedKey: forwardsTo && stringLiteral(forwardsTo),
+      isStoredPromise: read?.kind === 'generic' && read.name === 'Promise',
       arguments: gathers || call.arguments.length === 0 ? NONE : this.#arguments(call, stringLiteral(label)),
       gathered: gathers ? { shapes: this.#shapes(positions), where: stringLiteral(label) } : undefined,
       result: result && this.#conversion(result),
@@ -92,8 +101,10 @@ export class Forwarding {
   }
 
   /** The compiler cannot check a use of the core that has several signatures, or that its type lacks. */
-  #isChecked({ container, name, symbol, overloads, static: isStatic }: Call): boolean {
-    if (overloads.length > 1 || container.kind === 'callbackInterface') return false;
+  #isChecked({ container, name, symbol, overloads, forwardsTo, static: isStatic }: Call): boolean {
+    if (overloads.length > 1 || container.kind === 'callbackInterface' || forwardsTo) return false;
+    // Only `invoke` brings the values of holders back.
+    if (overloads[0].parameters.some(({ type }) => type.kind === 'holder')) return false;
     return isStatic || this.#coreTypes.get(container)!.slots.has(symbol ? `Symbol.${name}` : name);
   }
 

@@ -36,10 +36,12 @@ function literalText(literal: Literal): string {
 }
 
 /** An integer that a `number` would round becomes a `bigint`. */
-export function constantValue(model: Model, { type, value }: Constant): string {
+export function constantValue(model: Model, { type, value }: Pick<Constant, 'type' | 'value'>): string {
   if (value.kind !== 'number' || !INTEGER.test(value.value)) return literalText(value);
   const declared = followTypedefs(model, type);
   const typeName = declared.kind === 'builtin' ? declared.name : '';
   const needsBigInt = !/float|double/.test(typeName) && !Number.isSafeInteger(toNumber(value.value));
-  return needsBigInt || typeName === 'bigint' ? `${value.value}n` : literalText(value);
+  return needsBigInt || typeName === 'bigint' || (model.bigint && typeName.endsWith('long long'))
+    ? `${value.value}n`
+    : literalText(value);
 }

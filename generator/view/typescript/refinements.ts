@@ -140,13 +140,18 @@ function orPrintable(type: IdlType): IdlType {
   return { kind: 'union', members, nullable: false, extendedAttributes: [] };
 }
 
+/** One that a member only implies is no argument, and has no annotations. */
+const isAnnotated = (parameter: Parameter | Argument) =>
+  'extendedAttributes' in parameter && parameter.extendedAttributes.length > 0;
+
 /** What callers may pass, and so what a core must take, once `Omittable` and `Stringified` are counted. */
 export function widenedParameters(model: Model, { parameters, source }: Overload): readonly Parameter[] {
-  if (source.kind !== 'operation' || parameters !== source.arguments) return parameters;
-  return source.arguments.map((argument) => {
-    if (argument.extendedAttributes.length === 0) return argument;
+  if (source.kind !== 'operation' || !parameters.some(isAnnotated)) return parameters;
+  return parameters.map((parameter, index) => {
+    const argument = source.arguments[index];
+    if (!isAnnotated(parameter) || argument.direction) return parameter;
     const has = (annotation: Annotation) => refinementOf(model, argument, annotation) !== undefined;
-    const type = has('Stringified') ? orPrintable(argument.type) : argument.type;
-    return { ...argument, type, optional: argument.optional || has('Omittable') };
+    const type = has('Stringified') ? orPrintable(argument.type) : parameter.type;
+    return { ...parameter, type, optional: argument.optional || has('Omittable') };
   });
 }

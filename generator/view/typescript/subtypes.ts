@@ -23,6 +23,8 @@ export class Subtypes {
   isSubtype(type: ValueType, other: ValueType): boolean {
     if ('nullable' in type) return 'nullable' in other && this.#isIdlSubtype(type, other);
     if (type.kind !== other.kind) return false;
+    if (type.kind === 'holder' && other.kind === 'holder')
+      return type.direction === other.direction && this.isSubtype(type.value, other.value);
     if ('item' in type && 'item' in other) return this.isSubtype(type.item, other.item);
     if ('key' in type && 'key' in other)
       return this.isSubtype(type.key, other.key) && this.isSubtype(type.value, other.value);
@@ -59,7 +61,10 @@ export class Subtypes {
       return other.members.some((member) => this.#isIdlSubtype({ ...type, nullable: false }, member));
     }
     if (type.kind === 'builtin' && other.kind === 'builtin') {
-      return (primitiveOf(type.name) ?? type.name) === (primitiveOf(other.name) ?? other.name);
+      return (
+        (primitiveOf(this.model, type.name) ?? type.name) ===
+        (primitiveOf(this.model, other.name) ?? other.name)
+      );
     }
     if (type.kind === 'generic' && other.kind === 'generic') {
       return (

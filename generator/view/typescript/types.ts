@@ -5,7 +5,14 @@ import { findDefinition } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import type { BuiltinTypeName, GenericType, IdlType } from '../../model/syntax.js';
 import { type Scope, toIdentifier } from '../neutral/scope.js';
-import { isRest, isVoid, type MethodSlot, type Parameter, type ValueType } from '../neutral/slots.js';
+import {
+  isRest,
+  isString,
+  isVoid,
+  type MethodSlot,
+  type Parameter,
+  type ValueType,
+} from '../neutral/slots.js';
 import { localScope, memberKey, moduleScope } from './names.js';
 
 const PRIMITIVES: Partial<Record<BuiltinTypeName, string>> = {
@@ -25,8 +32,13 @@ const KEYWORDS = new Map(
 );
 
 /** The TypeScript keyword for a built-in type, unless it is a class such as `Uint8Array`. */
-export function primitiveOf(name: BuiltinTypeName): string | undefined {
-  return KEYWORDS.get(name);
+export function primitiveOf(model: Model, name: BuiltinTypeName): string | undefined {
+  return model.bigint && name.endsWith('long long') ? 'bigint' : KEYWORDS.get(name);
+}
+
+/** The value of an `out` holder is not read, so it need have none. */
+export function holderOf(direction: 'out' | 'inout', type: string): string {
+  return direction === 'out' ? `{ value?: ${type} | undefined }` : `{ value: ${type} }`;
 }
 
 export interface TypePrinterOptions {
@@ -86,6 +98,8 @@ export class TypePrinter {
         return `[${this.type(type.key)}, ${this.type(type.value)}]`;
       case 'visitor':
         return `(${this.parameters(type.parameters).join(', ')}) => void`;
+      case 'holder':
+        return holderOf(type.direction, this.type(type.value));
       case 'self':
         return this.type(type.owner);
       case 'union':
@@ -107,6 +121,11 @@ export class TypePrinter {
     if (members.includes('unknown')) return ['unknown'];
     const nullable = type.nullable || members.includes('null');
     return [...new Set(members.filter((member) => member !== 'null')), ...(nullable ? ['null'] : [])];
+  }
+
+  /** A string is iterable too, but is no sequence. */
+  iterableOf(item: string): string {
+    return `${this.global('Iterable')}<${item}> & object`;
   }
 
   result(type: ValueType): string {
@@ -153,7 +172,7 @@ export class TypePrinter {
   }
 
   #builtin(name: BuiltinTypeName): string {
-    const primitive = primitiveOf(name);
+    const primitive = primitiveOf(this.model, name);
     if (primitive === 'string') return this.#stringType;
     // Only the newest `lib` has Float16Array.
     return primitive ?? this.global(name === 'Float16Array' ? 'ArrayBufferView' : name);
@@ -172,8 +191,10 @@ export class TypePrinter {
     return type.kind === 'builtin' ? this.#builtin(type.name) : this.spelling(type.name);
   }
 
-  #generic({ name, parameters }: GenericType): string {
+  #generic(type: GenericType): string {
+    const { name, parameters } = type;
     const item = parameters[parameters.length - 1];
+    if ('anyIterable' in type) return this.iterableOf(this.type(item));
     switch (name) {
       case 'sequence':
       case 'ObservableArray':
@@ -184,6 +205,8 @@ export class TypePrinter {
         return `${this.global('AsyncIterable')}<${this.type(item)}> | ${this.global('Iterable')}<${this.type(item)}>`;
       case 'Promise':
         return `${this.global('Promise')}<${this.result(item)}>`;
+      case 'map':
+        return `${this.global('Map')}<${isString(this.model, parameters[0]) ? 'string' : this.type(parameters[0])}, ${this.type(item)}>`;
       case 'record':
         return `{ [key: string]: ${this.type(item)} }`;
     }
@@ -191,6 +214,6 @@ export class TypePrinter {
 
   #arrayOf(item: ValueType): string {
     const text = this.type(item);
-    return /^readonly | \| /.test(text) ? `(${text})[]` : `${text}[]`;
+    return /^readonly | [|&] /.test(text) ? `(${text})[]` : `${text}[]`;
   }
 }

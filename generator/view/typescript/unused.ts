@@ -6,9 +6,9 @@ import type { RenderedFile } from '../target.js';
 const STATEMENT_START = /^(?<!^(?:\/\/|\/\*\*| \*).*\n)(?=[^\s})\]])|^(?=import )/m;
 const DECLARED = /^(?:export )?(?:abstract )?(?:function\*?|class|const|let|interface|type) ([\w$]+)/m;
 
-/** A statement, at any depth, that the comment before it makes optional. */
+/** A statement, at any depth, that the comment before it makes optional. With `Only`, in a whole runtime too. */
 const OPTIONAL =
-  /^( *)\/\/ If index\.ts has (.*)\n((?:\1(?:\/\/|\/\*\*| \*).*\n)*\1\S.*\n(?:\n*\1[ })\]].*\n)*)/m;
+  /^( *)\/\/ (If|Only if) index\.ts has (.*)\n((?:\1(?:\/\/|\/\*\*| \*).*\n)*\1\S.*\n(?:\n*\1[ })\]].*\n)*)/m;
 
 /** An import from another of the target's files, or an export from one. */
 const LINK =
@@ -32,9 +32,11 @@ function uses(code: string, name: string): boolean {
   return false;
 }
 
-function withOptionalParts(source: string, isWanted: (sign: string) => boolean): string {
-  const keep = (_: string, _indent: string, signs: string, statement: string) =>
-    signs.split('`').some((sign, index) => index % 2 === 1 && isWanted(sign)) ? statement : '';
+function withOptionalParts(source: string, isWhole: boolean, has: (sign: string) => boolean): string {
+  const keep = (_: string, ...[, opening, signs, statement]: string[]) =>
+    (isWhole && opening === 'If') || signs.split('`').some((sign, index) => index % 2 === 1 && has(sign))
+      ? statement
+      : '';
   let text = source;
   while (OPTIONAL.test(text)) text = text.replace(OPTIONAL, keep);
   return text.replace(/\n\n(?=\n| *\})/g, '\n');
@@ -94,13 +96,12 @@ export function dropUnused(files: readonly RenderedFile[], overridden = false): 
     pending.add(path);
   };
   const signs = new Map<string, boolean>();
-  const isWanted = (sign: string) =>
-    overridden || (signs.get(sign) ?? signs.set(sign, index.text.includes(sign)).get(sign)!);
+  const has = (sign: string) => signs.get(sign) ?? signs.set(sign, index.text.includes(sign)).get(sign)!;
 
   const texts = new Map([[index.path, withUsedImports(index.path, index.text, need)]]);
   for (const path of pending) {
     pending.delete(path);
-    const whole = withOptionalParts(sources.get(path)!, isWanted);
+    const whole = withOptionalParts(sources.get(path)!, overridden, has);
     texts.set(
       path,
       withUsedImports(path, overridden ? whole : withDeclarationsOf(needed.get(path)!, whole), need),

@@ -36,16 +36,18 @@ export type Input<T> = T extends DOMString
   ? T | string | null
   : T extends Handle
     ? T | (T extends Or<infer Plain> ? Plain : never) | null
-    : T extends ArrayBufferLike | ArrayBufferView | Date | RegExp
+    : T extends ArrayBufferLike | ArrayBufferView | Date | RegExp | Error
       ? T
       : T extends (...args: infer Arguments) => infer Result
         ? (...args: Arguments) => Input<Result>
         : T extends Promise<infer Result>
           ? Promise<Input<Result>>
-          : T extends readonly unknown[]
-            ? readonly Input<T[number]>[]
-            : T extends AsyncIterable<infer Item>
-              ? AsyncIterable<Input<Item>>
-              : T extends Iterable<infer Item> & object
-                ? Iterable<Input<Item>>
-                : { [Key in keyof T]: Input<T[Key]> };
+          : T extends Map<infer Key, infer Item>
+            ? ReadonlyMap<Key extends string ? Key : Input<Key>, Input<Item>>
+            : T extends readonly unknown[]
+              ? readonly Input<T[number]>[]
+              : T extends AsyncIterable<infer Item>
+                ? AsyncIterable<Input<Item>>
+                : T extends Iterable<infer Item> & object
+                  ? Iterable<Input<Item>>
+                  : { [Key in keyof T]: Input<T[Key]> };

@@ -1,11 +1,15 @@
 // Reaches the members of a core object that have no name, or whose types depend on the arguments.
+import { writeBack } from './holders.js';
 
 type Table = Record<PropertyKey, unknown>;
 
 export function invoke<T>(object: object, name: PropertyKey, args: readonly unknown[]): T {
   const method = (object as Table)[name];
   if (typeof method !== 'function') throw new TypeError(`The core lacks the method ${String(name)}`);
-  return Reflect.apply(method, object, args);
+  const result = Reflect.apply(method, object, args);
+  // If index.ts has `{ out:` or `{ inout:`
+  writeBack(args);
+  return result;
 }
 
 export function getProperty<T>(object: object, name: string): T {

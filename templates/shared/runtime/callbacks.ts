@@ -1,6 +1,7 @@
 // A callback crosses as an adapter that converts its arguments and its result. It always gets the same
 // adapter, and an adapter that crosses back is the original again.
 import { convert, convertArguments } from './convert.js';
+import { writeBack } from './holders.js';
 import {
   type CallbackInterfaceShape,
   type CallbackShape,
@@ -45,6 +46,8 @@ function adaptFunction(
     const result = new.target
       ? Reflect.construct(original, args)
       : original.apply(receiver ?? convert(this, '*', back), args);
+    // If index.ts has `{ out:` or `{ inout:`
+    writeBack(args);
     return convert(result, shape.result ?? null, crossing);
   };
 }

@@ -1,6 +1,7 @@
 // Converts the values that hold other values. None of them is changed in place.
 import { convert } from './convert.js';
 import { WRAPPERS_LAST } from './objects.js';
+import { markHandled } from './promises.js';
 import { type Crossing, type Fields, isIterable, isObject, type Shape, wrongValue } from './shapes.js';
 
 /** What the core's promises and frozen arrays became, so that an attribute keeps giving the same one. */
@@ -13,6 +14,8 @@ function once(value: object, make: () => unknown): unknown {
 }
 
 export function convertSequence(value: unknown, item: Shape, crossing: Crossing): unknown {
+  // Only its kind may need to change. What is no sequence at all is the core's to refuse.
+  if (item === null && (Array.isArray(value) || !isIterable(value))) return value;
   if (!isIterable(value)) throw wrongValue(crossing.where, 'an array', value);
   const copy = () => Array.from(value, (each) => convert(each, item, crossing));
   const isConstant = !crossing.inward && Array.isArray(value) && Object.isFrozen(value);
@@ -43,13 +46,16 @@ export function convertDictionary(value: unknown, fields: Fields, crossing: Cros
     // A field may be inherited, as a class's getter is, but not from Object.prototype.
     const field = entries.has(key) || key in Object.prototype ? entries.get(key) : Reflect.get(value, key);
     if (field !== undefined) entries.set(key, convert(field, shape, crossing));
+    // If index.ts has `{ promise:`
+    if (entries.get(key) !== field) markHandled(entries.get(key));
   }
   return Object.fromEntries(entries);
 }
 
 export function convertPromise(value: unknown, result: Shape, crossing: Crossing): unknown {
   const chain = () => Promise.resolve(value).then((settled) => convert(settled, result, crossing));
-  return !crossing.inward && isObject(value) ? once(value, chain) : chain();
+  if (crossing.inward) return markHandled(chain());
+  return isObject(value) ? once(value, chain) : chain();
 }
 
 export function* convertIterator(value: unknown, item: Shape, crossing: Crossing): IterableIterator<unknown> {

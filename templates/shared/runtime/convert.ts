@@ -9,7 +9,9 @@ import {
   convertRecord,
   convertSequence,
 } from './containers.js';
+import { convertHolder } from './holders.js';
 import { targetOf, unwrapObject, wrapObject } from './objects.js';
+import { convertMap, convertVariant } from './omg-types.js';
 import { type ArgumentShapes, type Crossing, resolve, type Shape } from './shapes.js';
 import { chooseMember } from './unions.js';
 
@@ -71,6 +73,12 @@ export function convert(value: unknown, named: Shape, crossing: Crossing): unkno
   if ('record' in shape) return convertRecord(value, shape.record, crossing);
   // If index.ts has `{ dictionary:`
   if ('dictionary' in shape) return convertDictionary(value, shape.dictionary, crossing);
+  // If index.ts has `{ variant:`
+  if ('variant' in shape) return convertVariant(value, shape, crossing);
+  // If index.ts has `{ map:`
+  if ('map' in shape) return convertMap(value, shape, crossing);
+  // If index.ts has `{ out:` or `{ inout:`
+  if ('out' in shape || 'inout' in shape) return convertHolder(value, shape, crossing);
   // If index.ts has `{ promise:`
   if ('promise' in shape) return convertPromise(value, shape.promise, crossing);
   // If index.ts has `{ iterator:`

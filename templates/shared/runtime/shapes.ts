@@ -22,6 +22,12 @@ export interface CallbackInterfaceShape {
   readonly callbackInterface: Fields;
 }
 
+export type OmgShape =
+  | { readonly variant: Fields }
+  | { readonly map: readonly [Shape, Shape] }
+  | { readonly out: Shape }
+  | { readonly inout: Shape };
+
 /** `null` needs no conversion, `'*'` may be anything, and a name is a defined shape or an interface. */
 export type Shape =
   | null
@@ -31,6 +37,8 @@ export type Shape =
   | { readonly pair: readonly [Shape, Shape] }
   | { readonly record: Shape }
   | { readonly dictionary: Fields }
+  // Only if index.ts has `{ variant:` or `{ map:` or `{ out:` or `{ inout:`
+  | OmgShape
   | { readonly promise: Shape }
   | { readonly iterator: Shape }
   | { readonly asyncIterator: Shape }

@@ -59,6 +59,11 @@ function chooseCompound(value: object, members: Members, inward: boolean): Shape
   if (typeof value === 'function')
     return members.having('callback')[0] ?? members.having('callbackInterface')[0];
 
+  // If index.ts has `{ out:` or `{ inout:` or `{ map:` or `{ variant:`
+  for (const shape of members.compounds) {
+    if ('map' in shape ? value instanceof Map : 'variant' in shape && 'kind' in value) return shape;
+    if (('out' in shape || 'inout' in shape) && !isIterable(value)) return shape;
+  }
   const promises = members.having('promise').map(({ promise }) => promise);
   if (promises.length > 0 && 'then' in value) return { promise: members.anyOf(promises) };
   if (Array.isArray(value) && members.having('pair').length > 0) return members.having('pair')[0];

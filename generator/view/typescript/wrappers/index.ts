@@ -49,6 +49,12 @@ function hasOperation({ definitions }: Model, name: string): boolean {
   return definitions.filter(isInterface).some(({ members }) => members.some(isNamed));
 }
 
+function hasHolders({ definitions }: Model): boolean {
+  const hasOne = (member: Member) =>
+    member.kind === 'operation' && member.arguments.some(({ direction }) => direction);
+  return definitions.filter(isContainer).some(({ members }) => members.some(hasOne));
+}
+
 /** A target that writes a class for each interface, as `java` does, with the names that `style` gives. */
 export function wrapperTarget(style: WrapperStyle): Target {
   const { root } = style;
@@ -63,6 +69,7 @@ export function wrapperTarget(style: WrapperStyle): Target {
       const data = {
         ...bindings.indexFields(),
         root,
+        holder: hasHolders(model) && context.types.scope.claim({ id: 'holder class', wanted: 'Holder' }),
         declarations: [...byDefinition.values()].flat(),
         usesWithout,
         families: [...new Set(bindings.families.values())],
