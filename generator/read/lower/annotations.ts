@@ -25,6 +25,7 @@ export function liftAnnotations(
   let commented: Token | undefined;
   for (let index = 0; index < tokens.length;) {
     let token = tokens[index++];
+    if (token.value === '@' && tokens[index].value === '::') index++;
     if (token.value === '@' && !isWord(tokens[index])) {
       token = refuse(token, "expected the name of an annotation after '@'");
     } else if (token.value === '@' && tokens[index].value === 'annotation') {
