@@ -91,7 +91,7 @@ describe('annotations', () => {
       'double a = 3; DOMString b = "x"; E c = "B";',
     ],
     ['@default (value="(1, 2)") long a[2];', '[default="(1, 2)"] required sequence<long> a;'],
-    ['@m::x ::E a; sequence<@y long> b;', '[x] required E a; [y] required sequence<long> b;'],
+    ['@m::x ::E a; sequence<@::y long> b;', '[x] required E a; [y] required sequence<long> b;'],
   ])('on the members %s', (members, model) => {
     expect(
       outline(`const long N = 3; enum E { A, B }; struct S { ${members} };`).split('dictionary S ')[1],
