@@ -17,8 +17,8 @@ export {
   memberLabel,
   ordinalsOf,
 } from './model/lookup.js';
-export { forEachNamedType } from './model/types-in.js';
-export { printHeader, printMember } from './print/index.js';
+export { forEachNamedType, forEachType } from './model/types-in.js';
+export { printHeader, printMember, printType } from './print/index.js';
 
 // Options
 export { findProblems, isObject, type Rule, rule, text as textRule } from './config/check.js';
@@ -44,7 +44,8 @@ export { commentOf } from './view/typescript/comments.js';
 export { type ConstantDeclaration, type Declaration, Declarations } from './view/typescript/declarations.js';
 export { type SignatureLine, signatureLines, signatureOf } from './view/typescript/describe.js';
 export { dropUnused } from './view/typescript/unused.js';
-export { dataLiteral, memberKey, objectKey } from './view/typescript/names.js';
+export { constantValue } from './view/typescript/literals.js';
+export { dataLiteral, memberAccess, memberKey, objectKey } from './view/typescript/names.js';
 export { holderOf, TypePrinter } from './view/typescript/types.js';
 export { wrapperTarget } from './view/typescript/wrappers/index.js';
 export type { WrapperStyle } from './view/typescript/wrappers/style.js';

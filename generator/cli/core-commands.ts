@@ -7,16 +7,32 @@ import type { Model } from '../model/model.js';
 import { requireKind } from '../project/inputs.js';
 import { type Project, UsageError } from '../project/project.js';
 import type { Run } from '../project/run.js';
+import { openTemplates, selectTargets } from '../project/select-targets.js';
 import { loadBuiltIn } from '../render/index.js';
 import { writeFiles } from '../write/apply.js';
 import type { Command } from './commands.js';
 import { count } from './terminal.js';
 
-/** The types are rendered afresh, so that output which is stale or missing cannot mislead. */
-async function jobFor(coreFile: string, model: Model, run: Run, project: Project): Promise<CoreJob> {
-  const [{ files: types }] = await run.render(project, model, [await loadBuiltIn('typescript')]);
-  const typesFolder = run.host.absolute(join(project.out, 'typescript'));
-  return { model, coreFile, typesFolder, types, cwd: run.host.cwd, reporter: run.reporter };
+/**
+ * A job for each thing that the project's targets ask of a core. Most ask for the types of `typescript`. The types
+ * are rendered afresh, so that output which is stale or missing cannot mislead.
+ */
+async function jobsFor(coreFile: string, model: Model, run: Run, project: Project): Promise<CoreJob[]> {
+  const all = await selectTargets(
+    project,
+    await openTemplates(project, run.host, run.reporter),
+    run.reporter,
+  );
+  const own = all.filter(({ target }) => target.contract);
+  const isPlainToo = own.length === 0 || all.some(({ target }) => target.describe && !target.contract);
+  const targets = isPlainToo ? [await loadBuiltIn('typescript'), ...own] : own;
+
+  return (await run.render(project, model, targets)).map(({ name, files }, index) => {
+    const contract = targets[index].target.contract?.(model) ?? { model, typesFile: 'index.ts' };
+    const typesFile = run.host.absolute(join(project.out, name, contract.typesFile));
+    const types = files.find(({ path }) => path === contract.typesFile)?.text ?? '';
+    return { model: contract.model, coreFile, typesFile, types, cwd: run.host.cwd, reporter: run.reporter };
+  });
 }
 
 const shown = (file: string, { host }: Run) => withSlashes(relative(host.cwd, file));
@@ -33,7 +49,7 @@ export const check: Command = async (run, project) => {
   const path = shown(core.file, run);
   if (!requireKind('file', path, run.host, reportingAt(project.locate(['core']), run.reporter))) return '';
   const { checkCore } = await import('../core-check/index.js');
-  checkCore(await jobFor(core.file, model, run, project));
+  for (const job of await jobsFor(core.file, model, run, project)) if (!run.failed) checkCore(job);
   return run.failed ? '' : `${verdict}; ${path} implements the IDL\n`;
 };
 
@@ -47,12 +63,20 @@ export const scaffold: Command = async (run, project) => {
   }
   const model = await run.loadModel(project);
   const { scaffoldCore } = await import('../core-check/index.js');
-  const files = scaffoldCore(await jobFor(file, model, run, project));
-  if (run.failed) return '';
-  if (files.length === 0) return `${shown(file, run)} lacks nothing\n`;
-
-  const changes = files.map(({ path, text }) => ({ path: shown(run.host.identify(path), run), text }));
-  const report = changes.map(({ path }) => `${run.host.kindOf(path) ? 'updated' : 'created'} ${path}\n`);
-  await writeFiles(changes, { cwd: run.host.cwd, out: dirname(changes[0].path) });
-  return report.join('');
+  const report = new Map<string, string>();
+  for (const job of await jobsFor(file, model, run, project)) {
+    const changes = scaffoldCore(job).map(({ path, text }) => ({
+      path: shown(run.host.identify(path), run),
+      text,
+    }));
+    if (run.failed) return '';
+    if (changes.length === 0) continue;
+    for (const { path } of changes)
+      report.set(path, report.get(path) ?? (run.host.kindOf(path) ? 'updated' : 'created'));
+    await writeFiles(changes, { cwd: run.host.cwd, out: dirname(changes[0].path) });
+  }
+  return (
+    Array.from(report, ([path, status]) => `${status} ${path}\n`).join('') ||
+    `${shown(file, run)} lacks nothing\n`
+  );
 };

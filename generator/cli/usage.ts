@@ -14,7 +14,7 @@ export const flags = {
     value: 'a,b',
     short: 't',
     repeatable: true,
-    summary: 'typescript, java, gdome, smart, emscripten, docs (default: the first three)',
+    summary: 'typescript, java, gdome, smart, web, emscripten, docs (default: the first three)',
   },
   errata: { value: 'SHEET', repeatable: true, summary: 'apply an errata or annotation sheet; repeatable' },
   core: { value: 'MODULE', summary: 'the path or package that exports a class per interface' },
@@ -76,14 +76,14 @@ export const commands = {
   check: {
     operands: INPUTS,
     summary: 'list IDL problems, and each member that the core lacks or mistypes',
-    flags: ['core', 'out', ...inputFlags],
+    flags: ['core', 'out', 'target', ...inputFlags],
     examples: ['check shapes.idl --core src/core.ts', 'check idl/ --strict'],
   },
   scaffold: {
     operands: INPUTS,
     summary: "write the core's classes, or add the members that they lack",
-    flags: ['core', 'out', ...inputFlags],
-    examples: ['scaffold shapes.idl --core src/core.ts'],
+    flags: ['core', 'out', 'target', ...inputFlags],
+    examples: ['scaffold shapes.idl --core src/core.ts', 'scaffold url.idl --core src/core.ts --target web'],
   },
   convert: {
     operands: INPUTS,

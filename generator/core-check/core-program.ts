@@ -77,18 +77,18 @@ export class CoreProgram {
     const project = new Project({ compilerOptions: compilerOptions(job.coreFile) });
     const overlay = (path: string, text: string) => project.createSourceFile(path, text, { overwrite: true });
     this.printer = new TypePrinter(job.model);
-    this.typesFile = join(job.typesFolder, 'index.ts');
+    this.typesFile = job.typesFile;
+    const typesFolder = dirname(job.typesFile);
     const core = project.addSourceFileAtPathIfExists(job.coreFile) ?? overlay(job.coreFile, 'export {};');
-    for (const { path, text } of job.types) overlay(join(job.typesFolder, path), text);
 
-    const generated = project.getSourceFileOrThrow(this.typesFile);
+    const generated = overlay(this.typesFile, job.types);
     const aliases = this.#declareAliases(requirements);
     // What is `unknown` to the IDL may be anything in the core.
     const mirrorText = this.#mirrorOf(generated, requirements) + aliases.replace(/\bunknown\b/g, 'any');
     this.#generated = overlay(this.typesFile, generated.getFullText() + aliases);
-    this.#mirror = overlay(join(job.typesFolder, '$mirror.ts'), mirrorText);
+    this.#mirror = overlay(join(typesFolder, '$mirror.ts'), mirrorText);
     const writes = this.#writableAttributes(requirements);
-    const writer = overlay(join(job.typesFolder, '$writes.ts'), this.#assignments(writes));
+    const writer = overlay(join(typesFolder, '$writes.ts'), this.#assignments(writes));
 
     this.#program = project.getProgram().compilerObject;
     this.checker = this.#program.getTypeChecker();
@@ -137,7 +137,8 @@ export class CoreProgram {
       const type = `${key} extends keyof typeof $core ? $Instance<$Export<${key}>> : ${fallback}`;
       return `export type ${identifier} = ${type};`;
     });
-    return `${this.#importOfCore()}import type * as $idl from './index.js';${LOOKUP_TYPES}${statements.join('\n')}`;
+    const types = stringLiteral(specifierOf(this.typesFile, this.typesFile));
+    return `${this.#importOfCore()}import type * as $idl from ${types};${LOOKUP_TYPES}${statements.join('\n')}`;
   }
 
   #writableAttributes(requirements: readonly Requirement[]): string[] {
@@ -191,7 +192,7 @@ export class CoreProgram {
   isHandwritten(file: ts.SourceFile): boolean {
     const isLibrary =
       this.#program.isSourceFileDefaultLibrary(file) || file.fileName.includes('/node_modules/');
-    return !isLibrary && shownPath(this.job.typesFolder, file.fileName).startsWith('..');
+    return !isLibrary && shownPath(dirname(this.typesFile), file.fileName).startsWith('..');
   }
 
   locate(file: ts.SourceFile, position: number): SourceLocation {

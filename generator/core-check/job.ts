@@ -11,10 +11,10 @@ export interface CoreJob {
   readonly model: Model;
   /** The absolute path of the module that exports a class per interface. For `scaffold` it may be new. */
   readonly coreFile: string;
-  /** The absolute path of the `typescript` target's folder. */
-  readonly typesFolder: string;
-  /** That target's files, by their paths within it. They count instead of what is on disk. */
-  readonly types: readonly TextFile[];
+  /** The absolute path of the module with the model's types. */
+  readonly typesFile: string;
+  /** Its text, which counts instead of what is on disk. */
+  readonly types: string;
   /** Messages show paths from here. */
   readonly cwd: string;
   readonly reporter: Reporter;

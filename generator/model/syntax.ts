@@ -139,6 +139,8 @@ export interface Collection extends MemberBase {
   readonly readonly: boolean;
   /** Only an async iterable has any. */
   readonly arguments: readonly Argument[];
+  /** In a target's contract with a core: it implies only the methods from which the others follow. */
+  readonly essential?: boolean;
 }
 
 /** A member of a dictionary, or of an OMG struct, union, bitset or annotation. */

@@ -42,7 +42,7 @@ export async function loadBuiltIn(name: BuiltInTargetName): Promise<LoadedTarget
 /** The styles of a run. One that generates none of the built-in styles shows them all. */
 async function stylesOf(targets: readonly NamedTarget[]): Promise<NamedTarget[]> {
   const own = targets.filter(({ target }) => target.describe);
-  if (styleNames.some((style) => targets.some(({ name }) => name === style))) return own;
+  if (styleNames.some((style) => own.some(({ name }) => name === style))) return own;
   const builtIn = styleNames.map(async (name) => ({ name, target: await loadBuiltInTarget(name) }));
   return [...(await Promise.all(builtIn)), ...own];
 }

@@ -7,11 +7,7 @@ import { forEachType } from '../model/types-in.js';
 import type { Gathered } from './gather.js';
 
 const PLAIN = { nullable: false, extendedAttributes: [] };
-const anyOf = (...names: BuiltinTypeName[]): IdlType => ({
-  kind: 'union',
-  members: names.map(builtin),
-  ...PLAIN,
-});
+const anyOf = (...members: IdlType[]): IdlType => ({ kind: 'union', members, ...PLAIN });
 const sequenceOf = (name: BuiltinTypeName): IdlType => ({
   kind: 'generic',
   name: 'sequence',
@@ -21,8 +17,11 @@ const sequenceOf = (name: BuiltinTypeName): IdlType => ({
 
 const WEB_IDL: Record<string, IdlType> = {
   ArrayBufferView: builtin('ArrayBufferView'),
-  BufferSource: anyOf('ArrayBufferView', 'ArrayBuffer'),
-  AllowSharedBufferSource: anyOf('ArrayBuffer', 'SharedArrayBuffer', 'ArrayBufferView'),
+  BufferSource: anyOf(builtin('ArrayBufferView'), builtin('ArrayBuffer')),
+  AllowSharedBufferSource: anyOf(builtin('ArrayBuffer'), builtin('SharedArrayBuffer'), {
+    ...builtin('ArrayBufferView'),
+    extendedAttributes: [{ name: 'AllowShared' }],
+  }),
   Function: builtin('Function'),
   VoidFunction: builtin('Function'),
   DOMException: builtin('Error'),

@@ -10,6 +10,7 @@ const loaders = {
   java: () => java,
   gdome: () => gdome,
   smart: () => smart,
+  web: async () => (await import('./web/index.js')).target,
   emscripten: async () => (await import('./emscripten/index.js')).target,
   docs: async () => (await import('./docs/index.js')).target,
 };
@@ -17,11 +18,11 @@ const loaders = {
 export type BuiltInTargetName = keyof typeof loaders;
 
 export const builtInTargetNames = Object.keys(loaders) as readonly BuiltInTargetName[];
-export const styleNames: readonly BuiltInTargetName[] = ['typescript', 'java', 'gdome', 'smart'];
+export const styleNames: readonly BuiltInTargetName[] = ['typescript', 'java', 'gdome', 'smart', 'web'];
 export const defaultTargetNames: readonly BuiltInTargetName[] = ['typescript', 'java', 'gdome'];
 
 /** Users may have had targets of these names before we did, so one of theirs wins. */
-export const yieldingTargetNames: readonly string[] = ['emscripten'];
+export const yieldingTargetNames: readonly string[] = ['web', 'emscripten'];
 
 export function isBuiltInTarget(name: string): name is BuiltInTargetName {
   return Object.hasOwn(loaders, name);

@@ -40,6 +40,12 @@ export interface ViewContext {
   readText(path: string): string | undefined;
 }
 
+/** What a core must implement, as a model, and the target's file that has that model's types. */
+export interface Contract {
+  readonly model: Model;
+  readonly typesFile: string;
+}
+
 /** A folder of templates, and one pure function from the model to what they print. */
 export interface Target {
   /** `'html'` makes `{{value}}` escape. Otherwise values are printed as they are. */
@@ -51,6 +57,8 @@ export interface Target {
   view(model: Model, context: ViewContext): readonly FileView[];
   /** Gives the files to write in place of those rendered. `overridden` is whether a user's template made any. */
   finish?(files: readonly RenderedFile[], overridden: boolean): readonly RenderedFile[];
+  /** For a target that asks more or less of a core than `typescript` does. `check` and `scaffold` go by it. */
+  contract?(model: Model): Contract;
   /** Lets the docs show this style's signatures. */
   describe?(model: Model, context: ViewContext): Describe;
 }

@@ -50,9 +50,8 @@ const generating = (targets) => ({
     targets,
   ],
   outcome({ folder, out }) {
-    const classes = readFileSync(join(out, 'java/index.ts'), 'utf8').matchAll(
-      /^export (?:abstract )?class (\w+?)_?\b/gm,
-    );
+    const index = readFileSync(join(out, targets.split(',').at(-1), 'index.ts'), 'utf8');
+    const classes = index.matchAll(/^export (?:(?:abstract )?class|const) (\w+?)_?\b/gm);
     return interfacesAmong(
       [...classes].map(([, name]) => name),
       folder,
@@ -66,12 +65,12 @@ const importing = (program) => ({ args: () => [path(program)], outcome: ({ stdou
 /** @type {Record<string, Command>} */
 export const COMMANDS = {
   generate: {
-    title: "a cold generate of @webref's dom.idl in three styles",
+    title: "a cold generate of @webref's dom.idl",
     peers: ['webidl2js'],
     target: { atMost: 1 / 3 },
     prepare: (folder) => folderWith(folder, forWebidl2js(readFileSync(join(WEBREF, 'dom.idl'), 'utf8'))),
     programs: {
-      idlsmith: generating('typescript,java,gdome'),
+      idlsmith: generating('web'),
       webidl2js: {
         args: ({ folder, out }) => [path('programs/webidl2js.cjs'), folder, out],
         outcome: ({ folder, out }) =>

@@ -48,6 +48,13 @@ test('the libraries that are built on xmldom agree on both DOMs', () => {
   expect(stdout.match(/^ {2}(met|MISSED) /gm)).toHaveLength(6);
 });
 
+test("the web target and webidl2js's wrappers agree", () => {
+  const { status, stdout } = bench(`web-get web-call web-new generate --only compare ${TINY}`);
+  expect(stdout).not.toContain('WRONG');
+  expect(status).toBe(0);
+  expect(stdout.match(/^ {2}(met|MISSED) /gm)).toHaveLength(7);
+});
+
 test('a job and a command run at two sizes', () => {
   const { status, stdout } = bench(`forwards idl --only growth ${TINY}`);
   expect(status).toBe(0);

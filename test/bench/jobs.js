@@ -6,6 +6,7 @@ import { XML_INPUTS } from './inputs.js';
 import { DOM_PEERS } from './libraries.js';
 import { QUERIES } from './queries.js';
 import { walk } from './walks.js';
+import { WRAPPER_JOBS } from './wrappers.js';
 
 /** @import { Context, Element, Job } from './types.js' */
 
@@ -159,4 +160,6 @@ export const JOBS = {
     prepare: parsed,
     run: (document, { library }) => library.walk(document.documentElement),
   }),
+
+  ...WRAPPER_JOBS,
 };

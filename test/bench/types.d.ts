@@ -16,6 +16,7 @@ export interface Library<Tree = Document, Page = Document> {
   count(document: Tree): Totals;
   dispose?(document: Tree): void;
   prefersItem?: boolean;
+  Box: new (label: string, size: number) => { size: number; move(by: number, options: object): number };
 }
 
 export interface Context {

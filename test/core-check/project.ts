@@ -27,7 +27,8 @@ export function projectWith(files, core = Object.keys(files)[0] ?? 'core.ts') {
     const { model, targets } = await generateInMemory({ files: { 'a.idl': idl }, targets: ['typescript'] });
     const reporter = new DiagnosticCollector();
     const [typesFolder, types] = [join(cwd, 'generated/typescript'), targets[0].files];
-    const changed = command({ model, coreFile: join(cwd, core), typesFolder, types, cwd, reporter }) ?? [];
+    const job = { typesFile: join(typesFolder, 'index.ts'), types: types[0].text };
+    const changed = command({ model, coreFile: join(cwd, core), ...job, cwd, reporter }) ?? [];
     if (!reporter.hasErrors) for (const { path, text } of changed) write(path, text);
     for (const { path, text } of types) write(join(typesFolder, path), text);
     const problems = reporter.diagnostics.map(

@@ -6,7 +6,7 @@ import ts from 'typescript';
 import { afterAll } from 'vitest';
 import { generateInMemory } from '../../generator/project/memory.js';
 
-export const styles = ['typescript', 'java', 'gdome', 'smart'];
+export const styles = ['typescript', 'java', 'gdome', 'smart', 'web'];
 
 const root = mkdtempSync(join(tmpdir(), 'idlsmith-styles-'));
 afterAll(() => rmSync(root, { recursive: true, force: true }));

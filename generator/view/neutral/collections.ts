@@ -73,7 +73,8 @@ function membership(collection: Collection, owner: Container): Slot[] {
 }
 
 export function collectionSlots(collection: Collection, owner: Container): Slot[] {
-  if (collection.kind === 'asyncIterable') return asyncIteration(collection);
-  if (collection.kind === 'iterable') return iteration(collection, owner);
-  return [...membership(collection, owner), ...iteration(collection, owner)];
+  const { kind, essential } = collection;
+  if (kind === 'asyncIterable') return asyncIteration(collection).slice(0, essential ? 1 : undefined);
+  const iterating = iteration(collection, owner).slice(essential ? -1 : 0);
+  return kind === 'iterable' ? iterating : [...membership(collection, owner), ...iterating];
 }
