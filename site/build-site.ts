@@ -26,11 +26,12 @@ export async function buildSite(out: string, reportFile: string): Promise<void> 
   try {
     await generate({
       cwd: projectRoot,
-      targets: ['docs'],
+      // The styles are there for their signatures, so what `web` says of its output does not matter.
+      targets: ['typescript', 'java', 'gdome', 'smart', 'web', 'docs'],
       templates: 'site/templates',
       options: { docs: docsOptions(reportFile) },
       out: staging,
-      onWarning: ({ message }) => console.warn(`warning: ${message}`),
+      onWarning: ({ message }) => message.startsWith('the web target') || console.warn(`warning: ${message}`),
     });
     await bundlePlaygrounds(join(site, 'assets'));
     const images = join(projectRoot, 'docs', 'images');

@@ -39,10 +39,10 @@ export async function loadBuiltIn(name: BuiltInTargetName): Promise<LoadedTarget
   return { name, target, templates: new Map([...shared, ...own]) };
 }
 
-/** The styles of a run. One that generates none of the built-in styles shows them all. */
-async function stylesOf(targets: readonly NamedTarget[]): Promise<NamedTarget[]> {
+/** The styles of a run. One that generates none of the built-in styles shows the usual ones. */
+async function stylesOf(targets: readonly LoadedTarget[]): Promise<NamedTarget[]> {
   const own = targets.filter(({ target }) => target.describe);
-  if (styleNames.some((style) => own.some(({ name }) => name === style))) return own;
+  if (own.some(({ location }) => location === undefined)) return own;
   const builtIn = styleNames.map(async (name) => ({ name, target: await loadBuiltInTarget(name) }));
   return [...(await Promise.all(builtIn)), ...own];
 }

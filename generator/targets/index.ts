@@ -18,7 +18,8 @@ const loaders = {
 export type BuiltInTargetName = keyof typeof loaders;
 
 export const builtInTargetNames = Object.keys(loaders) as readonly BuiltInTargetName[];
-export const styleNames: readonly BuiltInTargetName[] = ['typescript', 'java', 'gdome', 'smart', 'web'];
+/** What a reference shows if its run has none of our styles. */
+export const styleNames: readonly BuiltInTargetName[] = ['typescript', 'java', 'gdome', 'smart'];
 export const defaultTargetNames: readonly BuiltInTargetName[] = ['typescript', 'java', 'gdome'];
 
 /** Users may have had targets of these names before we did, so one of theirs wins. */

@@ -1,5 +1,6 @@
 // What the two pages share.
 
+/** Those that the DOM is generated in. The IDL's page offers `web` too. */
 export type Style = 'typescript' | 'java' | 'gdome' | 'smart';
 
 export interface Problem {

@@ -2,8 +2,9 @@ import type { Diagnostic } from '../../generator/diagnostics/diagnostic.js';
 import { formatDiagnostic } from '../../generator/diagnostics/format.js';
 import { generateInMemory } from '../../generator/project/memory.js';
 import type { RenderedFile } from '../../generator/view/target.js';
+import type { BuiltInTargetName } from '../../generator/targets/index.js';
 import { highlight } from '../../generator/targets/docs/highlight.js';
-import { afterTyping, byId, chosenStyle, form, type Problem, showProblems } from './controls.js';
+import { afterTyping, byId, choice, form, type Problem, showProblems } from './controls.js';
 import { examples } from './idl-examples.js';
 
 const IDL_FILE = 'input.idl';
@@ -35,12 +36,12 @@ function showFile(): void {
 /** Stays on the open file. Otherwise it opens the one that says most about the IDL. */
 function listFiles(definitionNames: readonly string[]): void {
   const paths = files.map(({ path }) => path);
-  const wanted = fileList.dataset.style === chosenStyle() ? fileList.value : undefined;
+  const wanted = fileList.dataset.style === choice('binding') ? fileList.value : undefined;
   const mentions = ({ text }: RenderedFile) => definitionNames.filter((name) => text.includes(name)).length;
   const [richest] = files.toSorted((a, b) => mentions(b) - mentions(a) || b.text.length - a.text.length);
   fileList.replaceChildren(...paths.map((path) => new Option(path)));
   fileList.value = paths.find((path) => path === wanted) ?? richest?.path ?? '';
-  fileList.dataset.style = chosenStyle();
+  fileList.dataset.style = choice('binding');
   fileList.hidden = paths.length === 0;
 }
 
@@ -49,7 +50,7 @@ async function regenerate(): Promise<void> {
   const { model, targets, diagnostics } = await generateInMemory({
     files: { [IDL_FILE]: idl.value, [SHEET_FILE]: sheet.value },
     errata: sheet.value.trim() === '' ? [] : [SHEET_FILE],
-    targets: [chosenStyle()],
+    targets: [choice('binding') as BuiltInTargetName],
     core: './core.js',
   });
   if (run !== latestRun) return;

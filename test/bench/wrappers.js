@@ -8,20 +8,33 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 /** @import { Job, Library } from './types.js' */
 /** @typedef {InstanceType<Library['Box']>} Box */
 
-const IDL = `
-enum Pace { "slow", "fast" };
-dictionary MoveOptions { boolean clip = false; Pace pace = "slow"; double scale = 1; DOMString note; };
-[Exposed=Window] interface Box {
+/** Code that all interfaces share is slower once it has seen several, as in a real program. So there are twelve. */
+const NAMES = ['Box', ...Array.from({ length: 11 }, (_, index) => `Other${index}`)];
+
+/** @param {string} name */
+const idlOf = (name) => `
+dictionary ${name}Options { boolean clip = false; Pace pace = "slow"; double scale = 1; DOMString note; };
+[Exposed=Window] interface ${name} {
   constructor(DOMString label, unsigned long size);
   readonly attribute unsigned long size;
-  double move(long by, optional MoveOptions options = {});
+  double move(long by, optional ${name}Options options = {});
 };`;
+const IDL = `enum Pace { "slow", "fast" };${NAMES.map(idlOf).join('')}`;
 
-/** @param {string} parameters Those of the constructor, which is all that the two tools want otherwise. */
-const coreClass = (parameters) => `class Box {
+/** @type {(name: string, parameters: string) => string} The tools differ only in the constructor's parameters. */
+const coreClass = (name, parameters) => `class ${name} {
   constructor(${parameters}) { this.label = label; this.size = size; }
   move(by, { clip, pace, scale }) { return (clip ? 0 : by) * scale + pace.length; }
 }`;
+
+/** @param {Record<string, Library['Box']>} classes */
+function afterUsingOthers(classes) {
+  for (let round = 0; round < 100; round++) {
+    for (const other of NAMES.slice(1).map((name) => new classes[name]('other', round)))
+      other.move(other.size, {});
+  }
+  return { Box: classes.Box };
+}
 
 /** @param {string} relative */
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -43,7 +56,7 @@ export const WRAPPERS = {
     if (!existsSync('web')) {
       const files = {
         'package.json': '{ "type": "module" }',
-        'core.js': `export ${coreClass('label, size')}`,
+        'core.js': NAMES.map((name) => `export ${coreClass(name, 'label, size')}`).join('\n'),
       };
       generate('web', files, [
         path('../../dist/cli.js'),
@@ -62,12 +75,17 @@ export const WRAPPERS = {
         'nodenext',
       ]);
     }
-    return import(pathToFileURL(resolve('web/generated/web/index.js')).href);
+    return afterUsingOthers(await import(pathToFileURL(resolve('web/generated/web/index.js')).href));
   },
 
   async webidl2js() {
     if (!existsSync('webidl2js')) {
-      const files = { 'Box-impl.js': `exports.implementation = ${coreClass('_global, [label, size]')}` };
+      const files = Object.fromEntries(
+        NAMES.map((name) => [
+          `${name}-impl.js`,
+          `exports.implementation = ${coreClass(name, '_global, [label, size]')}`,
+        ]),
+      );
       generate('webidl2js', files, [
         path('programs/webidl2js.cjs'),
         resolve('webidl2js'),
@@ -75,8 +93,9 @@ export const WRAPPERS = {
       ]);
       symlinkSync(path('../../node_modules'), 'webidl2js/node_modules');
     }
-    createRequire(import.meta.url)(resolve('webidl2js/Box.js')).install(globalThis, ['Window']);
-    return { Box: Reflect.get(globalThis, 'Box') };
+    const require = createRequire(import.meta.url);
+    for (const name of NAMES) require(resolve(`webidl2js/${name}.js`)).install(globalThis, ['Window']);
+    return afterUsingOthers(Object(globalThis));
   },
 };
 

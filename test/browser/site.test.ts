@@ -127,8 +127,8 @@ describe.skipIf(lacks(chromiumPath, 'Chromium'))('in a browser', () => {
     test('the IDL playground shows each style, and a located error', async () => {
       await open(base(), 'playground.html');
       await page.fill('#idl', 'interface Lamp { attribute boolean lit; };');
-      const expected = ['lit: boolean', 'setLit(', 'lamp_set_lit(', 'set_lit('];
-      for (const [index, style] of styles.entries()) {
+      const expected = ['lit: boolean', 'setLit(', 'lamp_set_lit(', 'set_lit(', 'toBoolean(value'];
+      for (const [index, style] of [...styles, 'web'].entries()) {
         await page.getByLabel(style).check();
         await textOf('#output').toContain(expected[index]);
       }

@@ -97,6 +97,16 @@ describe('the page of an interface', () => {
     }
   });
 
+  test("shows web's signatures, which take what converts", async () => {
+    const files = { 'a.idl': 'interface A { const long MOST = 1; undefined f(sequence<long> all); };' };
+    const { targets } = await generateInMemory({ files, targets: ['docs', 'web'] });
+    const { text } = targets[0].files.find(({ path }) => path === 'A.html');
+    expect(new Set(text.match(/(?<=<dt>)\w+/g))).toEqual(new Set(['web']));
+    expect(text.replace(/<[^>]*>/g, '')).toMatch(
+      /f\(all: Iterable&lt;number&gt; &amp; object\): void[^]*readonly MOST: number/,
+    );
+  });
+
   test('shows only the styles of the run', async () => {
     const { targets } = await generateInMemory({ files: { 'a.idl': shapes }, targets: ['docs', 'java'] });
     const { text } = targets[0].files.find(({ path }) => path === 'Circle.html');

@@ -194,6 +194,15 @@ describe('callbacks', () => {
     await expect(given(() => '4')[0]()).resolves.toBe(4);
   });
 
+  test('of the drafts may have several operations, and attributes', async () => {
+    const { given } = await echo(
+      'undefined f(Options o)',
+      '[Callback] interface Options { attribute octet size; long a(); long b(); };',
+    );
+    const [options] = given({ size: 257, b: () => '2' });
+    expect([options.size, options.b()]).toEqual([1, 2]);
+  });
+
   test("of an interface are a function or an object's method, which is looked up at each call", async () => {
     const { given } = await echo(
       'undefined f(Listener l)',

@@ -1,5 +1,8 @@
 // What idlharness leaves untried: how the objects behave.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { projectRoot } from '../support/needs.js';
 import { bind } from './support.js';
 
 test('an object has one wrapper, of the most derived interface, and a subclass works', async () => {
@@ -238,6 +241,14 @@ test('install defines what is exposed to a global', async () => {
   expect(installed(['Worker'], { secureContext: false })).toEqual(['Both Job Plain', false, false]);
   expect(installed('Window')).toEqual(['Keys Both OldBoth Plain', true, true]);
   expect(installed()).toEqual(['Keys Both OldBoth Job Plain', true, true]);
+});
+
+test.each(['awkward.idl', 'awkward-legacy.idl'])('loads and installs for %s', async (name) => {
+  const { web, model } = await bind(readFileSync(join(projectRoot, 'test/styles/fixtures', name), 'utf8'));
+  const global = Object.create(null);
+  web.install(global);
+  const interfaces = model.definitions.filter(({ kind }) => kind === 'interface').map(({ name }) => name);
+  expect(interfaces.map((each) => global[each]?.prototype[Symbol.toStringTag])).toEqual(interfaces);
 });
 
 test('what is not honoured is a warning', async () => {

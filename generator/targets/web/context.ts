@@ -36,7 +36,10 @@ export const RUNTIME: Readonly<Record<string, readonly string[]>> = {
   ],
   'exotic-objects': words('legacyObject observableArray'),
   exposure: [],
-  'platform-objects': words('coreClass coreOf fromAny implementing interfaceOf isA isCoreObject wrapperOf'),
+  'platform-objects': [
+    'type Core',
+    ...words('coreClass coreOf fromAny implementing interfaceOf isA isCoreObject Stamp wrapperOf'),
+  ],
   primitives:
     words(`bigIntegerOf checked emptyForNull enumOf integerOf isInstanceOf nullable numericOf toAny toBigInt toBoolean
     toByteString toDOMString toDouble toFloat toObject toSymbol toUndefined toUnrestrictedDouble toUnrestrictedFloat toUSVString`),

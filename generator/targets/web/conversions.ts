@@ -235,7 +235,7 @@ export class Conversions {
           : 'fromCallback';
       case 'callbackInterface':
         return way === 'to'
-          ? lazily('callbackInterfaceOf', () => this.#operations(definition))
+          ? lazily('callbackInterfaceOf', () => this.#callbackMembers(definition))
           : 'fromCallback';
       default:
         return UNCHANGED;
@@ -252,14 +252,15 @@ export class Conversions {
     });
   }
 
-  #operations(container: Container): string {
-    const sources = allSlotsOf(this.model, container).flatMap((slot) =>
-      slot.kind === 'method' ? slot.overloads[0].source : [],
-    );
-    const operations = sources.filter((each) => each.kind === 'operation');
-    return listOf(
-      operations.map((each) => entryOf(each.name, this.#signature(`${container.name}.${each.name}`, each))),
-    );
+  #callbackMembers(container: Container): string {
+    const entries = allSlotsOf(this.model, container).flatMap((slot) => {
+      const source = slot.kind === 'method' ? slot.overloads[0].source : slot.source;
+      if (!('name' in source) || source.name !== slot.name) return [];
+      const label = `${container.name}.${slot.name}`;
+      if (source.kind === 'operation') return entryOf(slot.name, this.#signature(label, source));
+      return entryOf(slot.name, objectOf({ name: dataLiteral(label), result: this.to(source.type, source) }));
+    });
+    return listOf(entries);
   }
 
   /** This one is spelled out, as programs pass dictionaries often. */

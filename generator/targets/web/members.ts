@@ -55,6 +55,8 @@ export class Members {
   constructor(
     private readonly context: Context,
     private readonly container: Container,
+    /** The class whose private field its objects have. */
+    private readonly brand: string,
   ) {}
 
   /** Nothing, for a slot that the runtime supplies. */
@@ -93,7 +95,14 @@ export class Members {
   }
 
   #place({ key, access, isStatic, label }: Callee) {
-    return { key, access, isStatic, owner: dataLiteral(this.container.name), where: dataLiteral(label) };
+    return {
+      key,
+      access,
+      isStatic,
+      brand: this.brand,
+      owner: dataLiteral(this.container.name),
+      where: dataLiteral(label),
+    };
   }
 
   operation(callee: Callee, signatures: readonly Signature[], rejects = false) {

@@ -31,12 +31,14 @@ const entriesOf = (settings: Settings) =>
 
 export class Objects {
   readonly #members: Members;
+  readonly #brand: string;
 
   constructor(
     private readonly context: Context,
     private readonly container: Container,
   ) {
-    this.#members = new Members(context, container);
+    this.#brand = context.constants.freshName(container.name);
+    this.#members = new Members(context, container, this.#brand);
   }
 
   /** Its own object, which has that type. */
@@ -71,7 +73,9 @@ export class Objects {
     );
     const exposure = this.#exposureOf(container);
     const values = constants.map((each) => [objectKey(each.name), valueOf(model, each.type, each.value)]);
+    const hasBrand = sides.slice(1).some(({ members }) => members.length > 0);
     return {
+      brand: hasBrand && { name: this.#brand, owner: dataLiteral(container.name) },
       doc: commentOf(model, container),
       name: types.nameOf(container.name),
       type,
@@ -83,6 +87,7 @@ export class Objects {
       settings: entriesOf({
         name: dataLiteral(container.name),
         exposure: exposure && dataLiteral(exposure),
+        brand: hasBrand && this.#brand,
         ...(isClass && this.#classSettings(own)),
         constants: values.length > 0 && `{ ${values.map((pair) => pair.join(': ')).join(', ')} }`,
         conditional: listed(conditional),

@@ -67,21 +67,28 @@ export function leniently(convert: ReturnType<typeof callbackOf>): Converter {
   return (value, where) => convert(value, where, true);
 }
 
-/** With one operation, the adapter is a function as well as having that method. */
-export function callbackInterfaceOf(operations: () => readonly (readonly [string, Signature])[]): Converter {
+/** The drafts let a callback interface have attributes, which are only read. */
+type CallbackMember = readonly [string, Signature | Pick<Signature, 'name' | 'result'>];
+
+/** If one operation is all that it has, the adapter is a function as well as having that method. */
+export function callbackInterfaceOf(membersOf: () => readonly CallbackMember[]): Converter {
   const adapterOf = adapting((callback) => {
-    const methods = operations().map(([key, signature], _, all) => {
+    const members = membersOf();
+    const descriptors = members.map(([key, member]): PropertyDescriptor => {
+      if (!('arguments' in member))
+        return { get: () => member.result(Reflect.get(callback, key), member.name) };
       const invoke: Invoke = (self, args) => {
-        if (typeof callback === 'function' && all.length === 1)
+        if (typeof callback === 'function' && members.length === 1)
           return Reflect.apply(callback, self === adapter ? undefined : self, args);
         const method: unknown = Reflect.get(callback, key);
-        if (typeof method !== 'function') throw wrongValue(signature.name, 'a function', method);
+        if (typeof method !== 'function') throw wrongValue(member.name, 'a function', method);
         return Reflect.apply(method, callback, args);
       };
-      return [key, adapt(signature, invoke)] as const;
+      return { value: adapt(member, invoke) };
     });
-    const adapter: object = methods.length === 1 ? methods[0]![1] : {};
-    return Object.defineProperties(adapter, Object.getOwnPropertyDescriptors(Object.fromEntries(methods)));
+    const adapter: object = (members.length === 1 && descriptors[0]!.value) || {};
+    for (const [index, [key]] of members.entries()) Object.defineProperty(adapter, key, descriptors[index]!);
+    return adapter;
   });
   return (value, where) => adapterOf(toObject(value, where) as object);
 }

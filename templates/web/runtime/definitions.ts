@@ -27,6 +27,7 @@ interface Constructible extends Definition {
 
 interface InterfaceDefinition extends Constructible {
   readonly base?: string;
+  readonly brand?: Kind['brands'][number];
   readonly isError?: true;
   readonly includes?: readonly string[];
   readonly members?: object;
@@ -98,6 +99,7 @@ export function defineInterface<T>(definition: InterfaceDefinition): T {
     name,
     names: new Set([name, ...(definition.includes ?? []), ...(base?.names ?? [])]),
     prototype,
+    brands: [...(base?.brands ?? []), ...(definition.brand ? [definition.brand] : [])],
     unforgeables: unforgeablesOf(definition, base),
     exotic: definition.exotic ?? base?.exotic,
   };

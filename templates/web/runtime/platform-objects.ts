@@ -13,6 +13,8 @@ export interface Kind {
   /** All the interfaces that they implement. */
   readonly names: ReadonlySet<string>;
   readonly prototype: object;
+  /** The classes through which its members, and those of its bases, find the core. */
+  readonly brands: readonly (new (object: object, core: Core) => object)[];
   readonly unforgeables: PropertyDescriptorMap | undefined;
   /** Makes what callers get in place of an ordinary object. */
   readonly exotic: ((target: object, core: Core) => object) | undefined;
@@ -21,26 +23,24 @@ export interface Kind {
 export const kinds = new Map<string, Kind>();
 
 /** A derived class puts its private fields on the given object. */
-class Stamp {
+export class Stamp {
   constructor(object: object) {
     return object;
   }
 }
 
 class Wrapper extends Stamp {
-  readonly #core: Core;
-  readonly #kind: Kind;
+  readonly #link: { readonly core: Core; readonly kind: Kind };
 
   constructor(object: object, core: Core, kind: Kind) {
     super(object);
-    this.#core = core;
-    this.#kind = kind;
+    this.#link = { core, kind };
   }
 
   static coreOf(value: unknown, name?: string): Core {
-    if (typeof value !== 'object' || value === null || !(#kind in value)) return undefined;
-    const kind = value.#kind;
-    return kind.name === name || name === undefined || kind.names.has(name) ? value.#core : undefined;
+    if (typeof value !== 'object' || value === null || !(#link in value)) return undefined;
+    const { core, kind } = value.#link;
+    return kind.name === name || name === undefined || kind.names.has(name) ? core : undefined;
   }
 }
 
@@ -63,11 +63,15 @@ export function attach(object: object, core: object, kind: Kind): object {
   if (known) return Object.setPrototypeOf(known, Object.getPrototypeOf(object));
   if (kind.unforgeables) Object.defineProperties(object, kind.unforgeables);
   const wrapper = new Wrapper(kind.exotic?.(object, core) ?? object, core, kind);
+  for (const Brand of kind.brands) new Brand(wrapper, core);
   new Wrapped(core, wrapper);
   return wrapper;
 }
 
-export const coreClass = (name: string): Core => fromCore(name);
+const coreClasses = new Map<string, Core>();
+
+export const coreClass = (name: string): Core =>
+  coreClasses.get(name) ?? coreClasses.set(name, fromCore(name)).get(name);
 
 export const isA = (value: unknown, name: string): boolean => Wrapper.coreOf(value, name) !== undefined;
 
