@@ -27,6 +27,13 @@ export { normalizePath } from './files/paths.js';
 // For any language
 export { type Call, callsOf, type Conversion } from './view/neutral/calls.js';
 export { docOf, remarkOn } from './view/neutral/doc.js';
+export {
+  type FlatFunction,
+  type FlatInterface,
+  FlatMembers,
+  referencesTakenBy,
+} from './view/neutral/flat-members.js';
+export { errorBasesOf, FlatNames, prefixOption } from './view/neutral/flat-names.js';
 export { Scope, snakeCase, toIdentifier, upperFirst } from './view/neutral/scope.js';
 export {
   actualType,

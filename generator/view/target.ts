@@ -29,6 +29,8 @@ export interface Signature {
 export type Describe = (definition: Definition, member?: Member) => Signature | undefined;
 
 export interface ViewContext {
+  /** The library's name, which is safe in a file's name. */
+  readonly name: string;
   /** The specifier that imports the core from this target's output folder, if a core was named. */
   readonly core?: string;
   /** This target's entry under `options` in the config. */

@@ -1,6 +1,6 @@
 import { Bindings, type Model, type Reporter, TypePrinter } from '../../target.js';
 import { Names } from './names.js';
-import { claimRuntimeNames, RUNTIME } from './runtime.js';
+import { RUNTIME } from './runtime.js';
 
 /** The variables of a function's body. */
 const LOCALS = ['self', 'exc', 'error', 'target', 'args', 'result', 'Reflect'];
@@ -11,9 +11,7 @@ export type Context = ReturnType<typeof createContext>;
 export function createContext(model: Model, prefix: string, reporter?: Reporter) {
   const helpers = Bindings.namesIn(RUNTIME);
   const names = new Names(prefix, [...helpers, 'core', 'wrap', 'unwrap'], reporter);
-  // The runtime's names are claimed before the IDL's, so that they are the same for every IDL.
-  const runtime = claimRuntimeNames(names);
-  names.claimDefinitions(model);
+  const runtime = names.claimDefinitions(model, ['exc_error']);
   const types = new TypePrinter(model, {
     scope: names.scope,
     locals: [...helpers, ...LOCALS],

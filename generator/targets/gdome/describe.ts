@@ -2,6 +2,7 @@
 import {
   type Container,
   type Describe,
+  type FlatFunction,
   isContainer,
   type Member,
   type Signature,
@@ -11,7 +12,6 @@ import {
 } from '../../target.js';
 import type { Context } from './context.js';
 import { signaturesOf } from './functions.js';
-import type { FlatFunction } from './members.js';
 import type { Declaration, Module } from './module.js';
 
 function headings(declaration: Declaration): SignatureLine[] {

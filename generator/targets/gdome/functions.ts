@@ -1,7 +1,6 @@
 // The flat function for a member.
-import { type Call, commentOf, findExtendedAttribute, type Overload } from '../../target.js';
+import { type Call, commentOf, type FlatFunction, type Overload, referencesTakenBy } from '../../target.js';
 import type { Context } from './context.js';
-import type { FlatFunction } from './members.js';
 import { failureOf, parameterLists, resultType } from './signatures.js';
 
 const selfOf = ({ types }: Context, { container, call }: FlatFunction) =>
@@ -27,22 +26,16 @@ export function signaturesOf(
 
 /** The references to callbacks that the object takes or gives back. The other arguments tell them apart. */
 function referencesOf({ types }: Context, call: Call) {
-  const { source } = call.overloads[0];
-  if (!('arguments' in source) || source.arguments.every((each) => each.extendedAttributes.length === 0))
-    return undefined;
+  const references = referencesTakenBy(call.overloads[0]);
+  if (references.length === 0) return undefined;
   const values = types
     .parameterNames(call.arguments)
     .map((name, index) => (call.positions ? `args[${index}]` : name));
-  const references = source.arguments.slice(0, values.length).flatMap((argument, index) =>
-    ['CRetain', 'CRelease']
-      .filter((annotation) => findExtendedAttribute(argument, annotation))
-      .map((annotation) => ({
-        retains: annotation === 'CRetain',
-        callback: values[index],
-        others: values.toSpliced(index, 1),
-      })),
-  );
-  return references.length > 0 ? references : undefined;
+  return references.map(({ index, retains }) => ({
+    retains,
+    callback: values[index],
+    others: values.toSpliced(index, 1),
+  }));
 }
 
 export type FunctionView = ReturnType<typeof functionView>;

@@ -5,6 +5,7 @@ import {
   type Container,
   dataLiteral,
   findDefinition,
+  type FlatInterface,
   isInterface,
   memberKey,
   type Model,
@@ -12,11 +13,11 @@ import {
 } from '../../target.js';
 import { plainForms } from './callbacks.js';
 import type { Context } from './context.js';
-import { type Members, UNIVERSAL_KEYS } from './members.js';
-import { declaredPart } from './names.js';
 
 export type HandleDeclaration =
   ReturnType<typeof handleView | typeof tableView> | ReturnType<typeof aliasesView>[number];
+
+const UNIVERSAL_KEYS = ['ref', 'unref', 'query_interface'];
 
 const vtabType = ({ names }: Context, interfaceName: string) => names.type(`${interfaceName}Vtab`);
 
@@ -53,15 +54,7 @@ export function handleView(context: Context, container: Container) {
   };
 }
 
-/** The function, and with a declared prefix the macro. */
-function castsOf({ names }: Context, container: Container): string[] {
-  const part = names.partOf(container);
-  const cast = names.function(`cast_${part}`, `cast ${container.name}`, container.location);
-  if (declaredPart(container) === undefined) return [cast];
-  return [cast, names.constant(part.toUpperCase(), `cast ${container.name}`, container.location)];
-}
-
-export function tableView(context: Context, container: Container, { slots }: Members) {
+export function tableView(context: Context, container: Container, { slots }: FlatInterface) {
   const { types, bindings, names, runtime } = context;
   const baseType = container.base === undefined ? runtime.vtab : vtabType(context, container.base);
   const vtab = {
@@ -86,11 +79,11 @@ export function tableView(context: Context, container: Container, { slots }: Mem
     ],
     /** A mixin's table has no public name, because no handle is of a mixin alone. */
     vtab: container.kind === 'mixin' ? undefined : vtab,
-    casts: castsOf(context, container),
+    casts: names.castsOf(container),
   };
 }
 
-export function aliasesView({ names }: Context, container: Container, members: Members) {
+export function aliasesView({ names }: Context, container: Container, members: FlatInterface) {
   const alias = (original: string, key: string) => ({ original, name: names.newMember(container, key) });
   const universal = container.kind === 'mixin' ? [] : UNIVERSAL_KEYS.map((key) => alias(key, key));
   const priv = container.kind === 'callbackInterface' ? [alias('privateData', 'get_priv')] : [];

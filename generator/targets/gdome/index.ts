@@ -1,10 +1,19 @@
 // C-style functions over counted handles, after gdome2: `self` first, `exc` last, and nothing thrown.
-import { type Call, type Conversion, dropUnused, isContainer, type Target } from '../../target.js';
-import { errorBases } from './constants.js';
+import {
+  type Call,
+  type Conversion,
+  dropUnused,
+  errorBasesOf,
+  isContainer,
+  objectKey,
+  prefixOption,
+  type Target,
+} from '../../target.js';
 import { type Context, createContext } from './context.js';
 import { describeModule } from './describe.js';
 import { type Declaration, declareModule } from './module.js';
-import { prefixOption } from './names.js';
+
+const DEFAULT_PREFIX = 'gdome_';
 
 const isNested = (conversion?: Conversion) => conversion?.kind === 'nested';
 const usesShapes = (call: Call) =>
@@ -32,7 +41,7 @@ export const target: Target = {
   finish: dropUnused,
 
   view(model, { core, options, reporter }) {
-    const context = createContext(model, prefixOption(options, reporter), reporter);
+    const context = createContext(model, prefixOption('gdome', options, DEFAULT_PREFIX, reporter), reporter);
     const { prefix, bindings, names, runtime } = context;
     const { declarations, usesWithout } = declareModule(context);
     const all = [...declarations.values()].flat();
@@ -52,13 +61,16 @@ export const target: Target = {
       callbackKinds: model.definitions
         .filter(({ kind }) => kind === 'callbackInterface')
         .map(({ name }) => names.kind(name)),
-      errorBases: errorBases(context),
+      errorBases: Array.from(errorBasesOf(model, reporter), ([name, base]) => ({
+        key: objectKey(name),
+        value: String(base),
+      })),
     };
     return [{ path: 'index.ts', template: 'index', data }, ...bindings.files(core)];
   },
 
   describe(model, { options }) {
-    const context = createContext(model, prefixOption(options));
+    const context = createContext(model, prefixOption('gdome', options, DEFAULT_PREFIX));
     return describeModule(context, declareModule(context));
   },
 };

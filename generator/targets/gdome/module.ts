@@ -1,25 +1,37 @@
 // The declarations of index.ts, for each definition.
 import {
   type Constant,
+  type ConstantDeclaration,
+  constantValue,
   type Container,
   type Declaration as SharedDeclaration,
   Declarations,
   type Definition,
+  FlatMembers,
   isContainer,
 } from '../../target.js';
 import { type FactoriesView, factoriesView } from './callbacks.js';
-import { declareConstants } from './constants.js';
 import type { Context } from './context.js';
 import { type FunctionView, functionView } from './functions.js';
 import { aliasesView, type HandleDeclaration, handleView, tableView } from './handles.js';
-import { MemberPlan } from './members.js';
 
 export type Declaration = SharedDeclaration | HandleDeclaration | FunctionView | FactoriesView;
 export type Module = ReturnType<typeof declareModule>;
 
+/** Constants that share a name share a declaration. */
+function declareConstants({ model, names }: Context, views: Declarations) {
+  const byName = new Map<string, ConstantDeclaration>();
+  const declarations = new Map<Constant, ConstantDeclaration>();
+  for (const [constant, name] of names.constantsOf(model, (each) => constantValue(model, each))) {
+    if (!byName.has(name)) byName.set(name, views.constant(constant, name));
+    declarations.set(constant, byName.get(name)!);
+  }
+  return declarations;
+}
+
 export function declareModule(context: Context) {
   const { model, types, bindings } = context;
-  const plan = new MemberPlan(context);
+  const plan = new FlatMembers(context);
   const typeViews = new Declarations(types, { winner: 'base' });
   const constants = declareConstants(context, typeViews);
 

@@ -1,20 +1,22 @@
 // Which functions each interface has, under which key of its table and which flat names.
-import {
-  ancestorsOf,
-  type Call,
-  type Container,
-  findDefinition,
-  isContainer,
-  isInterface,
-  Scope,
-} from '../../target.js';
-import type { Context } from './context.js';
-import { declaredPart } from './names.js';
+import type { Reporter } from '../../diagnostics/diagnostic.js';
+import { ancestorsOf, findDefinition, findExtendedAttribute, isContainer } from '../../model/lookup.js';
+import type { Model } from '../../model/model.js';
+import type { Container } from '../../model/syntax.js';
+import { type Call, callsOf } from './calls.js';
+import { declaredPart, type FlatNames } from './flat-names.js';
+import { Scope } from './scope.js';
+import type { Overload } from './slots.js';
+import { isInterface } from './surface.js';
 
-/** What every table has. */
-export const UNIVERSAL_KEYS = ['ref', 'unref', 'query_interface'];
+interface Context {
+  readonly model: Model;
+  readonly names: FlatNames;
+  readonly reporter?: Reporter;
+}
+
 /** The flat names that an interface may have besides those of its members. */
-const RESERVED_KEYS = [...UNIVERSAL_KEYS, 'mkref', 'aux_mkref', 'get_priv', 'vtab'];
+const RESERVED_KEYS = ['ref', 'unref', 'query_interface', 'mkref', 'aux_mkref', 'get_priv', 'vtab'];
 
 export interface FlatFunction {
   readonly container: Container;
@@ -40,7 +42,7 @@ export interface Alias {
   readonly name: string;
 }
 
-export interface Members {
+export interface FlatInterface {
   /** The functions that this container defines. */
   readonly functions: readonly FlatFunction[];
   /** What its table adds to that of its base. */
@@ -59,9 +61,21 @@ const locationOf = ({ overloads }: Call) => overloads[0].source.location;
 
 const wantedKey = ({ action, name }: Call) => (action === 'set' ? `set_${name}` : name);
 
-export class MemberPlan {
+/** The arguments that `[CRetain]` or `[CRelease]` marks: callbacks that the object starts or stops holding. */
+export function referencesTakenBy({ source, parameters }: Overload): { index: number; retains: boolean }[] {
+  if (!('arguments' in source)) return [];
+  return source.arguments
+    .slice(0, parameters.length)
+    .flatMap((argument, index) =>
+      ['CRetain', 'CRelease']
+        .filter((annotation) => findExtendedAttribute(argument, annotation))
+        .map((annotation) => ({ index, retains: annotation === 'CRetain' })),
+    );
+}
+
+export class FlatMembers {
   readonly #drafts = new Map<string, Draft>();
-  readonly #members = new Map<string, Members>();
+  readonly #members = new Map<string, FlatInterface>();
 
   constructor(private readonly context: Context) {
     const containers = context.model.definitions
@@ -73,13 +87,13 @@ export class MemberPlan {
     for (const container of containers) this.#members.set(container.name, this.#finish(container));
   }
 
-  of(container: Container): Members | undefined {
+  of(container: Container): FlatInterface | undefined {
     return this.#members.get(container.name);
   }
 
   #draft(container: Container): void {
     const calls = new Map<string, Call>();
-    for (const call of this.context.bindings.calls.of(container)) if (!call.static) calls.set(call.id, call);
+    for (const call of callsOf(this.context.model).of(container)) if (!call.static) calls.set(call.id, call);
     const parent = container.base === undefined ? undefined : this.#drafts.get(container.base)?.keys;
     const keys = new Scope({
       parent,
@@ -97,7 +111,7 @@ export class MemberPlan {
   }
 
   #nameFunctions(container: Container): void {
-    const { bindings, names, reporter } = this.context;
+    const { model, names, reporter } = this.context;
     const { keys, calls, functions } = this.#drafts.get(container.name)!;
     const add = (id: string, key: string, call: Call) => {
       functions.set(id, {
@@ -112,7 +126,9 @@ export class MemberPlan {
     const statics =
       container.kind === 'callbackInterface'
         ? []
-        : bindings.calls.of(container).filter((call) => call.static);
+        : callsOf(model)
+            .of(container)
+            .filter((call) => call.static);
     const construct = statics[0]?.action === 'construct' ? statics.shift() : undefined;
     if (construct && container.kind === 'interface') add('mkref', 'mkref', construct);
     for (const call of calls.values()) if (!this.#lenderOf(call)) add(call.id, keys.get(call.id)!, call);
@@ -135,7 +151,7 @@ export class MemberPlan {
     return isSame ? lender : undefined;
   }
 
-  #finish(container: Container): Members {
+  #finish(container: Container): FlatInterface {
     const { names } = this.context;
     const { keys, calls, functions } = this.#drafts.get(container.name)!;
     const aliases: Alias[] = [];
