@@ -35,6 +35,8 @@ const MAX_INDENT = 16;
 
 interface Format extends Wishes {
   readonly indent: string | null;
+  /** The outermost nodes have a line each, and the declaration names only an encoding that was asked for. */
+  readonly likeLibxml2?: boolean;
 }
 
 function toFormat(caller: string, options: SerializeOptions | undefined): Format {
@@ -68,16 +70,12 @@ const isStandalone = (node: Node) => node.nodeType === DOCUMENT_NODE && node._st
 const keptSourceOf = (node: Node, { indent }: Format) =>
   indent === null && node.nodeType === DOCUMENT_NODE ? (node as Document)._source : null;
 
-function toXml(
-  node: Node,
-  { encoding = encodingNamed('UTF-8'), indent }: Format,
-  withDeclaration: boolean,
-): string {
+function toXml(node: Node, format: Format, withDeclaration: boolean): string {
+  const { encoding = encodingNamed('UTF-8'), indent, likeLibxml2 } = format;
   const version = withDeclaration && node._state.document.xmlVersion === '1.1' ? '1.1' : '1.0';
-  const markup = writeXml(node, repertoireOf(encoding, version), indent);
-  return withDeclaration
-    ? `${writeDeclaration(version, labelOf(encoding), isStandalone(node))}\n${markup}`
-    : markup;
+  const markup = writeXml(node, repertoireOf(encoding, version), indent ?? (likeLibxml2 ? '' : null));
+  const label = likeLibxml2 && !format.encoding ? null : labelOf(encoding);
+  return withDeclaration ? `${writeDeclaration(version, label, isStandalone(node))}\n${markup}` : markup;
 }
 
 /** XML, whatever kind of document the node is from. */
@@ -105,6 +103,7 @@ export function serializeToBytes(
   given: dom.Node,
   options?: SerializeOptions,
   caller = 'serialize',
+  likeLibxml2 = false,
 ): Uint8Array {
   const node = asNode(given, caller);
   const format = toFormat(caller, options);
@@ -119,5 +118,5 @@ export function serializeToBytes(
   if (!declaration) checkCanGoUndeclared(encoding, caller);
   if (source !== null) return saveAsBytes(node as Document, source, format);
   const finalNewline = node.nodeType === DOCUMENT_NODE ? '\n' : '';
-  return encoding.encode(mark + toXml(node, format, declaration) + finalNewline);
+  return encoding.encode(mark + toXml(node, { ...format, likeLibxml2 }, declaration) + finalNewline);
 }

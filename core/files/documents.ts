@@ -32,8 +32,11 @@ export function parseXmlFile(path: FilePath, options?: XmlFileOptions): dom.Docu
   return parseDocument(...openXmlFile(path, options));
 }
 
+export const writeBytes = (path: FilePath, bytes: Uint8Array, caller: string) =>
+  replaceFile(toPath(caller, path), bytes);
+
 /** Saves a document. If anything fails, a file that was already there is left as it was. */
 export function writeDocument(document: dom.Node, path: FilePath, options?: SerializeOptions): void {
   asNode(document, 'writeDocument');
-  replaceFile(toPath('writeDocument', path), serializeToBytes(document, options, 'writeDocument'));
+  writeBytes(path, serializeToBytes(document, options, 'writeDocument'), 'writeDocument');
 }

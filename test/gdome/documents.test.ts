@@ -80,6 +80,18 @@ describe('loading', () => {
 });
 
 describe('saving', () => {
+  it('gives each of the outermost nodes a line', () => {
+    const mem = {};
+    g.gdome_di_saveDocToMemory(di, fromMemory('<!DOCTYPE a><?go?><a><b/></a><!--end-->'), mem, 0, exc);
+    expect(mem.value.split('\n').slice(1)).toEqual([
+      '<!DOCTYPE a>',
+      '<?go?>',
+      '<a><b/></a>',
+      '<!--end-->',
+      '',
+    ]);
+  });
+
   it.each(['UTF-8', 'UTF-16', 'ISO-8859-1', 'Shift_JIS'])(
     'fills the object with text and bytes in %s',
     (encoding) => {

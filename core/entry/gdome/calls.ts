@@ -10,18 +10,10 @@ import { kinds } from '../../../generated/gdome/runtime/kinds.js';
 import { unwrapObject } from '../../../generated/gdome/runtime/objects.js';
 import { type DOMString, textOf } from '../../../generated/gdome/runtime/strings.js';
 import type { Document } from '../../interfaces/document.js';
-import { INVALID_ACCESS_ERR, NOT_FOUND_ERR, SYNTAX_ERR } from '../../tree/constants.js';
-import { XmlParseError } from '../../xml/error.js';
+import { nearestNumber } from './error-numbers.js';
 
 /** What takes the place of C's `const char *`. */
 export type Text = DOMString | string | null;
-
-/** gdome2 has no numbers for these failures, so they get the DOM's nearest. */
-function withNumber(error: unknown): unknown {
-  if (error instanceof XmlParseError) return new Failure(SYNTAX_ERR, error.message, error);
-  if (!(error instanceof Error && 'syscall' in error && 'code' in error)) return error;
-  return new Failure(error.code === 'ENOENT' ? NOT_FOUND_ERR : INVALID_ACCESS_ERR, error.message, error);
-}
 
 /** Runs `action` as a generated function runs its body. */
 export function callOn<T, const Failed>(
@@ -34,7 +26,8 @@ export function callOn<T, const Failed>(
     enter(self, kinds.get('DOMImplementation')!, exc);
     return action();
   } catch (error) {
-    return fail(exc, withNumber(error), failed);
+    const number = nearestNumber(error);
+    return fail(exc, number ? new Failure(number, (error as Error).message, error) : error, failed);
   }
 }
 

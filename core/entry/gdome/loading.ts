@@ -68,7 +68,10 @@ export function gdome_di_createDocFromURIWithEntitiesTable(
 ): GdomeDocument | null {
   const caller = 'gdome_di_createDocFromURI';
   return callOn(self, exc, null, () => {
-    const [bytes, settings] = openXmlFile(localFile(uri, caller), loadOptions(mode, caller));
+    const [bytes, settings] = openXmlFile(
+      localFile(requiredText(uri, caller), caller),
+      loadOptions(mode, caller),
+    );
     return load(bytes, settings, entityTable, caller);
   });
 }

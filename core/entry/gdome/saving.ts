@@ -5,14 +5,10 @@ import type {
 } from '../../../generated/gdome/index.js';
 import { required } from '../../../generated/gdome/runtime/errors.js';
 import { findEncoding } from '../../encoding/labels.js';
-import { writeDocument } from '../../files/documents.js';
-import { domError } from '../../interfaces/dom-exception.js';
-import { type SerializeOptions, serializeToBytes } from '../../serialize.js';
-import { NOT_SUPPORTED_ERR } from '../../tree/constants.js';
-import { quote } from '../../tree/describe.js';
+import { writeBytes } from '../../files/documents.js';
 import { callOn, documentOf, requiredText, type Text } from './calls.js';
 import { localFile } from './locations.js';
-import { saveOptions } from './mode-options.js';
+import { savedForm } from './saved-form.js';
 
 /** What takes the place of C's `char **mem`: any object, such as `{}`. A call that fails leaves it alone. */
 export interface GdomeMemory {
@@ -22,11 +18,7 @@ export interface GdomeMemory {
   bytes?: Uint8Array | null;
 }
 
-function toOptions(encoding: Text, mode: number, caller: string): SerializeOptions & { encoding: string } {
-  const name = requiredText(encoding ?? 'UTF-8', caller);
-  if (!findEncoding(name)) throw domError(NOT_SUPPORTED_ERR, caller, `${quote(name)} is no known encoding`);
-  return { ...saveOptions(mode, caller), encoding: name };
-}
+const encodingOf = (encoding: Text, caller: string) => requiredText(encoding ?? 'UTF-8', caller);
 
 /**
  * Saves a document in UTF-8. If that fails, a file that was already there is left as it was.
@@ -55,7 +47,8 @@ export function gdome_di_saveDocToFileEnc(
 ): boolean {
   const caller = 'gdome_di_saveDocToFile';
   return callOn(self, exc, false, () => {
-    writeDocument(documentOf(doc), localFile(filename, caller), toOptions(encoding, mode, caller));
+    const file = localFile(requiredText(filename, caller), caller);
+    writeBytes(file, savedForm(documentOf(doc), encodingOf(encoding, caller), mode, caller), caller);
     return true;
   });
 }
@@ -86,9 +79,9 @@ export function gdome_di_saveDocToMemoryEnc(
 ): boolean {
   const caller = 'gdome_di_saveDocToMemory';
   return callOn(self, exc, false, () => {
-    const options = toOptions(encoding, mode, caller);
-    const bytes = serializeToBytes(documentOf(doc), options, caller);
-    const text = findEncoding(options.encoding)!.decode(bytes);
+    const name = encodingOf(encoding, caller);
+    const bytes = savedForm(documentOf(doc), name, mode, caller);
+    const text = findEncoding(name)!.decode(bytes);
     required(mem).value = text.replace(/^\ufeff/, '');
     mem.bytes = bytes;
     return true;

@@ -14,8 +14,8 @@ const BETTER_KNOWN: Readonly<Partial<Record<string, string>>> = {
 export const labelOf = (encoding: Encoding): string =>
   hasByteOrder(encoding) ? encoding.name.slice(0, -2) : (BETTER_KNOWN[encoding.name] ?? encoding.name);
 
-export const writeDeclaration = (version: string, label: string, standalone: boolean): string =>
-  `<?xml version="${version}" encoding="${label}"${standalone ? ' standalone="yes"' : ''}?>`;
+export const writeDeclaration = (version: string, label: string | null, standalone: boolean): string =>
+  `<?xml version="${version}"${label === null ? '' : ` encoding="${label}"`}${standalone ? ' standalone="yes"' : ''}?>`;
 
 /** XML 1.1 reads these as line ends, or allows them only as references. */
 const needsReferenceIn11 = (codePoint: number) =>

@@ -17,7 +17,7 @@ import { TagWriter } from './tags.js';
 /** As the parser's specimen. With it, the benchmark's `records` takes 0.86 of the time, and `few-records` 0.3. */
 const specimens: Writer[] = [];
 
-/** The markup of a node, without an XML declaration. `indent` is null to add no white space. */
+/** The markup of a node, without an XML declaration. `indent` is null to add no white space, and empty to add only a line end between the outermost nodes. */
 export function writeXml(node: Node, encoding: Encoding, indent: string | null): string {
   const document = node.nodeType === types.DOCUMENT_NODE ? (node as Document) : null;
   if (document) checkOutline(document);
@@ -79,7 +79,7 @@ class Writer {
       if (isIndented && child.nodeType === types.TEXT_NODE) continue;
       if (isOfDeclaration(child)) continue;
       this.output.add(separator);
-      this.writeSubtree(child, isIndented);
+      this.writeSubtree(child, isIndented && this.indent !== '');
       if (isIndented) separator = '\n';
     }
     return this.output.toString();
