@@ -16,7 +16,8 @@ const ownPackage = { regex: '^idlsmith(/|$)', message: 'Import the source file, 
 const noDom = folder(['core', 'generated', 'idl'], 'The generator knows no DOM.');
 
 /** The generator's folders in pipeline order. Each may import only from those before it. */
-const LAYERS = `model diagnostics files config read print patch resolve view targets render write convert
+const LAYERS =
+  `model diagnostics files config read print patch resolve view targets render write build convert
   core-check project cli`.split(/\s+/);
 const later = (layer) => ({
   regex: `^(\\.\\./)+((${LAYERS.slice(LAYERS.indexOf(layer) + 1).join('|')})/|index\\.js)`,

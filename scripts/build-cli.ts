@@ -9,7 +9,7 @@ rmSync('dist/generator', { recursive: true, force: true });
 const { output } = await build({
   input: { cli: 'generator/cli/bin.ts', index: 'generator/index.ts', target: 'generator/target.ts' },
   platform: 'node',
-  external: ['handlebars', 'markdown-it', 'ts-morph'],
+  external: ['handlebars', 'markdown-it', 'rolldown', 'ts-morph'],
   plugins: [builtInTemplates()],
   output: {
     dir: 'dist',

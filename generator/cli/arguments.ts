@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { hintAmong, macros } from '../config/check.js';
+import { hintAmong, libraryName, macros } from '../config/check.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { type Request, UsageError } from '../project/project.js';
 import {
@@ -92,7 +92,11 @@ export function parseArguments(args: readonly string[]): Invocation {
 export function requestOf({ operands, flags }: Invocation): Request {
   const targets = flags.get('target')?.flatMap((list) => list.split(/[\s,]+/).filter(Boolean));
   if (targets?.length === 0) throw new UsageError('--target names no target');
-  const [problem] = macros(flags.get('define') ?? [], 'define');
+  const name = flags.get('name')?.[0];
+  const [problem] = [
+    ...macros(flags.get('define') ?? [], 'define'),
+    ...(name === undefined ? [] : libraryName(name, '--name')),
+  ];
   if (problem) throw new UsageError(problem.message, problem.hint);
   return {
     idl: operands.length > 0 ? operands : undefined,
@@ -104,6 +108,7 @@ export function requestOf({ operands, flags }: Invocation): Request {
     targets,
     out: flags.get('out')?.[0],
     core: flags.get('core')?.[0],
+    name,
     templates: flags.get('templates')?.[0],
     config: flags.get('config')?.[0],
     strict: flags.has('strict') || undefined,

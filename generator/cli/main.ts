@@ -4,6 +4,7 @@ import { FileProblem } from '../files/host.js';
 import { type Request, UsageError } from '../project/project.js';
 import { Run } from '../project/run.js';
 import { type Invocation, parseArguments, requestOf } from './arguments.js';
+import { build } from './build-command.js';
 import { checkOutput, type Command, convert, generate, inspect } from './commands.js';
 import { check, scaffold } from './core-commands.js';
 import { helpText } from './help.js';
@@ -53,7 +54,8 @@ async function dispatch(invocation: Invocation, terminal: Terminal): Promise<Exi
   if (name === 'init') return init(operands, terminal);
 
   const request = requestOf(invocation);
-  const command = flags.has('check') ? checkOutput : projectCommands[name];
+  const command =
+    name === 'build' ? build(flags.has('target')) : flags.has('check') ? checkOutput : projectCommands[name];
   const runOnce = (host: FileHost) =>
     runCommand(command, request, host, terminal).catch((error: unknown) => reportFailure(error, terminal));
   return flags.has('watch') ? watch(runOnce, terminal) : runOnce(new FileHost(terminal.cwd));

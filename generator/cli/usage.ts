@@ -14,10 +14,11 @@ export const flags = {
     value: 'a,b',
     short: 't',
     repeatable: true,
-    summary: 'typescript, java, gdome, smart, web, emscripten, docs (default: the first three)',
+    summary: 'typescript, java, gdome, smart, web, c, emscripten, docs (default: the first three)',
   },
   errata: { value: 'SHEET', repeatable: true, summary: 'apply an errata or annotation sheet; repeatable' },
   core: { value: 'MODULE', summary: 'the path or package that exports a class per interface' },
+  name: { value: 'NAME', summary: "the C library's name (default: that of the first IDL file)" },
   include: {
     value: 'DIR',
     short: 'I',
@@ -60,18 +61,25 @@ const inputFlags = [
   'config',
   'strict',
 ] as const;
+const outputFlags = ['out', 'target', 'core', 'name', 'templates', ...inputFlags] as const;
 
 export const commands = {
   generate: {
     operands: INPUTS,
     summary: 'write bindings and reference pages',
-    flags: ['out', 'target', 'core', 'templates', ...inputFlags, 'check', 'watch'],
+    flags: [...outputFlags, 'check', 'watch'],
     examples: [
       'generate shapes.idl --out src/generated',
       'generate idl/ --errata errata.yaml --target typescript,docs',
       'generate url.idl --target java --core node:url',
       'generate --check',
     ],
+  },
+  build: {
+    operands: INPUTS,
+    summary: 'generate, and compile the core into a C library in build/c',
+    flags: outputFlags,
+    examples: ['build shapes.idl --core src/core.ts --target c'],
   },
   check: {
     operands: INPUTS,

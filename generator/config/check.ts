@@ -51,6 +51,11 @@ export const macros: Rule = (value, key) => {
     .map((macro) => ({ path: [key], message: `'${macro}' is not a macro`, hint }));
 };
 
+export const libraryName = rule(
+  "a letter or a digit, and then those or any of '_.+-'",
+  (value) => typeof value === 'string' && /^[A-Za-z\d][\w.+-]*$/.test(value),
+);
+
 const objectPerTarget: Rule = (value, key) => {
   if (!isObject(value))
     return [{ path: [key], message: `'${key}' must be an object with an entry per target` }];
@@ -69,6 +74,7 @@ export const settingRules: Record<keyof Settings, Rule> = {
   targets: filledList,
   out: text,
   core: text,
+  name: libraryName,
   templates: text,
   strict: flag,
   options: objectPerTarget,

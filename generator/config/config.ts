@@ -21,6 +21,8 @@ export interface Settings {
   readonly out?: string;
   /** The module that exports a class per interface name: a path or a package. */
   readonly core?: string;
+  /** The name of the library that `c` makes. By default that of the first IDL file. */
+  readonly name?: string;
   /** A folder of templates that override the built-in ones or add targets. */
   readonly templates?: string;
   /** Makes errors of the warnings about faulty input. */
@@ -40,6 +42,12 @@ export function macrosOf(define: NonNullable<Settings['define']>): readonly stri
   return Object.entries(define).flatMap(([name, value]) =>
     value === false ? [] : `${name}=${value === true ? 1 : value}`,
   );
+}
+
+/** The default of the `name` setting, from the path of the first IDL file or folder. */
+export function libraryNameOf(path: string): string {
+  const base = path.replace(/^.*[\\/]|\.(?:web)?idl$/gi, '');
+  return base.replace(/[^\w.+-]+/g, '_').replace(/^[\W_]+|\.+$/g, '') || 'api';
 }
 
 export const CONFIG_FILE = 'idlsmith.config.json';

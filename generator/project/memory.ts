@@ -1,5 +1,5 @@
 // The whole pipeline without a file system, for the playground and for tests. It is not a package export.
-import type { TargetOptions } from '../config/config.js';
+import { libraryNameOf, type TargetOptions } from '../config/config.js';
 import { DiagnosticCollector } from '../diagnostics/collector.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Host } from '../files/host.js';
@@ -46,6 +46,7 @@ export async function generateInMemory(inputs: MemoryInputs): Promise<MemoryResu
 
   const { readText } = host;
   const surroundings: Surroundings = ({ name }) => ({
+    name: libraryNameOf(idl[0] ?? ''),
     core,
     options: options[name] ?? {},
     reporter,

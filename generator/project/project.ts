@@ -1,6 +1,13 @@
 import { isAbsolute, posix } from 'node:path';
 import { parseConfig } from '../config/check.js';
-import { CONFIG_FILE, DEFAULT_OUT, macrosOf, type Settings, type TargetOptions } from '../config/config.js';
+import {
+  CONFIG_FILE,
+  DEFAULT_OUT,
+  libraryNameOf,
+  macrosOf,
+  type Settings,
+  type TargetOptions,
+} from '../config/config.js';
 import type { Locate } from '../config/json.js';
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import { type FileHost, withSlashes } from '../files/file-host.js';
@@ -25,6 +32,7 @@ export interface Project {
   readonly targets: readonly string[];
   readonly out: string;
   readonly core?: Core;
+  readonly name: string;
   readonly templates?: string;
   readonly strict: boolean;
   readonly options: TargetOptions;
@@ -89,6 +97,7 @@ export function loadProject(request: Request, host: FileHost, reporter: Reporter
     targets: request.targets ?? config.targets ?? defaultTargetNames,
     out: path('out') ?? fromConfig(DEFAULT_OUT),
     core: core === undefined ? undefined : findCore(core, host.absolute(request.core ? '.' : folder)),
+    name: request.name ?? config.name ?? libraryNameOf(host.absolute(paths('idl')[0])),
     templates: path('templates'),
     strict: request.strict ?? config.strict ?? false,
     options: { ...config.options, ...request.options },

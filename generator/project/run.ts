@@ -60,6 +60,7 @@ export class Run {
   async render(project: Project, model: Model, targets: readonly LoadedTarget[]): Promise<RenderedTarget[]> {
     const { core, options, out } = project;
     const surroundings: Surroundings = ({ name }) => ({
+      name: project.name,
       core: core && coreSpecifier(core, this.host.absolute(join(out, name))),
       options: Object.hasOwn(options, name) ? options[name] : {},
       reporter: reportingAt(project.locate(['options', name]), this.reporter),

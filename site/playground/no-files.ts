@@ -4,4 +4,4 @@ function refuse(): never {
   throw new Error('The playground has no files. Load from memory, and save to it.');
 }
 
-export { refuse as openXmlFile, refuse as writeDocument };
+export { refuse as openXmlFile, refuse as writeBytes };

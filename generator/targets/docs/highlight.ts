@@ -43,7 +43,7 @@ const script = grammar(
    export extends false finally for from function if implements import in instanceof interface let namespace
    new null of override private protected public readonly return static struct super switch this throw throws
    true try type typeof var while yield NULL`,
-  'any bigint boolean char int never number object string symbol undefined unknown void',
+  'any bigint boolean char double float int long never number object short signed string symbol undefined unknown unsigned void',
 );
 
 const data = grammar({
