@@ -1,7 +1,7 @@
-import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { generate } from '../generator/index.js';
+import { type Config, generate } from '../generator/index.js';
 import { bundlePlaygrounds } from './bundle.js';
 import { manualPages } from './manual.js';
 import { matrixOptions, readReport } from './matrix.js';
@@ -19,17 +19,30 @@ function docsOptions(reportFile: string) {
   return { title: 'idlsmith', pages, notes: matrix.notes };
 }
 
+/** The settings under which the `c` style has libgdome's signatures. */
+function nativeSettings() {
+  const read = (file: string): Config => JSON.parse(readFileSync(join(projectRoot, file), 'utf8'));
+  const { name, options } = read('core/entry/native/idlsmith.config.json');
+  return {
+    name,
+    errata: [...read('idlsmith.config.json').errata!, 'idl/gdome2.yaml'],
+    c: { handwritten: options!.c.handwritten },
+  };
+}
+
 /** Replaces the folder `out` with the site, once all of it has been made. */
 export async function buildSite(out: string, reportFile: string): Promise<void> {
   const staging = mkdtempSync(join(tmpdir(), 'idlsmith-site-'));
   const site = join(staging, 'docs');
+  const { c, ...native } = nativeSettings();
   try {
     await generate({
       cwd: projectRoot,
       // The styles are there for their signatures, so what `web` says of its output does not matter.
-      targets: ['typescript', 'java', 'gdome', 'smart', 'web', 'docs'],
+      targets: ['typescript', 'java', 'gdome', 'smart', 'web', 'c', 'docs'],
       templates: 'site/templates',
-      options: { docs: docsOptions(reportFile) },
+      ...native,
+      options: { c, docs: docsOptions(reportFile) },
       out: staging,
       onWarning: ({ message }) => message.startsWith('the web target') || console.warn(`warning: ${message}`),
     });

@@ -82,7 +82,7 @@ const isMiss = ({ results }: Run) => Object.values(results).some(({ status }) =>
 function noteOn(runs: readonly Run[], href: string): string {
   const count = (some: readonly Run[]) => new Set(some.map(({ suite, name }) => `${suite}/${name}`)).size;
   const [total, missed] = [count(runs), count(runs.filter(isMiss))];
-  const outcome = missed === 0 ? 'passing in every style' : `${missed} not passing`;
+  const outcome = missed === 0 ? 'all passing' : `${missed} not passing`;
   return `[${total} W3C test ${total === 1 ? 'case' : 'cases'}](${href}), ${outcome}.`;
 }
 

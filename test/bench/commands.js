@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { idl } from './inputs.js';
+import { NATIVE_COMMANDS } from './native.js';
 
 /** @import { Command, Program } from './types.js' */
 
@@ -106,6 +107,8 @@ export const COMMANDS = {
       xmldom: importing('programs/import-xmldom.js'),
     },
   },
+
+  ...NATIVE_COMMANDS,
 
   idl: {
     title: 'generate four styles from made-up IDL',

@@ -22,16 +22,18 @@ export function median(numbers) {
 }
 
 /** @param {string[]} args @param {string} cwd */
-function node(args, cwd) {
+function execute(args, cwd, executable = process.execPath, env = {}) {
   const start = performance.now();
-  const { status, error, output } = spawnSync(process.execPath, args, {
+  const { status, error, output } = spawnSync(executable, args, {
     cwd,
+    env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     encoding: 'utf8',
     maxBuffer: 1e8,
   });
   const time = performance.now() - start;
-  if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${error?.message ?? output[2]}`);
+  if (status !== 0)
+    throw new Error(`${executable} ${args.join(' ')} failed:\n${error?.message ?? output[2]}`);
   return { time, stdout: String(output[1]), peak: Number(output[3]) };
 }
 
@@ -41,7 +43,7 @@ function sampleJob(job, library, input, { scale, rounds, scratch }) {
   const file = make && join(scratch, `${input}-${scale}`);
   if (file && !existsSync(file)) writeFileSync(file, make(scale));
   const request = JSON.stringify({ job, library, input, file, scale, rounds });
-  return JSON.parse(node(['--expose-gc', path('worker.js'), request], scratch).stdout);
+  return JSON.parse(execute(['--expose-gc', path('worker.js'), request], scratch).stdout);
 }
 
 /** @type {(job: string, library: string, input: string, settings: Settings) => Sample} */
@@ -51,11 +53,12 @@ function sampleCommand(job, library, _input, { scale, scratch }) {
     folder: prepare?.(join(scratch, job), scale) ?? '',
     out: mkdtempSync(join(scratch, 'out-')),
   };
-  const args = ['--require', path('programs/report-peak.cjs'), ...programs[library].args(place)];
-  const run = node(args, scratch);
-  const { answer, time = run.time } = programs[library].outcome({ ...place, stdout: run.stdout });
+  const { executable, env, args, outcome } = programs[library];
+  const reporting = executable ? [] : ['--require', path('programs/report-peak.cjs')];
+  const run = execute([...reporting, ...args(place)], scratch, executable?.(place), env);
+  const { answer, time = run.time, times = [time] } = outcome({ ...place, stdout: run.stdout });
   rmSync(place.out, { recursive: true });
-  return { times: [time], peak: run.peak, answer };
+  return { times, peak: run.peak || undefined, answer };
 }
 
 /** @type {(samples: Sample[]) => Summary} */

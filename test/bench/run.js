@@ -63,6 +63,7 @@ function compare(name, input, settings) {
   const where = input === 'none' ? job.title : `${job.title} (${input})`;
   printHeading(where);
   if (INPUTS[input].isMissing) return console.log('  skipped: the file is not on this machine');
+  if (job.lacks?.()) return console.log(`  skipped: it needs ${job.lacks()}`);
 
   /** @param {string} library */
   const isWanted = (library) => library === 'idlsmith' || (options.peers?.includes(library) ?? true);

@@ -47,6 +47,8 @@ export interface Entry {
   isRepeated?: boolean;
   scales?: boolean;
   growthScale?: number;
+  /** What it needs and this machine does not have. */
+  lacks?(): string | undefined;
 }
 
 export interface Job<Subject = unknown, Result = unknown> extends Entry {
@@ -58,8 +60,15 @@ export interface Job<Subject = unknown, Result = unknown> extends Entry {
 }
 
 export interface Program {
+  /** By default Node, which then reports its peak memory. */
+  executable?(place: { folder: string }): string;
+  env?: Record<string, string>;
   args(place: { folder: string; out: string }): string[];
-  outcome(run: { folder: string; out: string; stdout: string }): { answer: unknown; time?: number };
+  outcome(run: { folder: string; out: string; stdout: string }): {
+    answer: unknown;
+    time?: number;
+    times?: number[];
+  };
 }
 
 export interface Command extends Entry {

@@ -53,6 +53,17 @@ afterAll(() => {
 });
 
 describe('the built site', () => {
+  test("shows each member's C signature, as libgdome has it", () => {
+    const textOf = (page) => readFileSync(join(site, page), 'utf8').replace(/<[^>]*>/g, '');
+    expect(textOf('Node.html')).toContain(
+      'GdomeNode *gdome_n_appendChild(GdomeNode *self, GdomeNode *newChild, GdomeException *exc);',
+    );
+    expect(textOf('Node.html')).toContain('void gdome_n_addEventListener(GdomeNode *self, ');
+    expect(textOf('MutationEvent.html')).toContain('#define GDOME_ADDITION 1');
+    const page = readFileSync(join(site, 'Element.html'), 'utf8');
+    expect(page.split('<dt>c</dt>').length).toBe(page.split('<dt>gdome</dt>').length);
+  });
+
   test('has every page of the manual, and no broken link or anchor', () => {
     const files = filesIn(site);
     const manual = readdirSync(join(projectRoot, 'docs')).filter((name) => name.endsWith('.md'));

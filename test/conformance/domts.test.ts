@@ -4,34 +4,9 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { lacks, projectRoot, sharedPath } from '../support/needs.js';
 import { adapters } from './domts/adapters.js';
 import { readAnchors, readSuite, suites, type Case } from './domts/cases.js';
-import { runCase, type Result, type Settings } from './domts/run-case.js';
+import { missesIn, root, type Run, runAll } from './domts/runs.js';
 
-const root = process.env.DOMTS_DIR ?? sharedPath('w3c', 'domts');
 const styles = Object.keys(adapters);
-
-const fixtureLacks =
-  (fixture: string, text: string, failure = text) =>
-  (run: Case, message: string) =>
-    message.includes(failure) && !readFileSync(join(run.fixtures, fixture), 'latin1').includes(text);
-
-/** The case wants U+088E refused in a name, as the fourth edition of XML 1.0 did. The fifth allows it. */
-const followsFourthEdition = ({ steps }: Case, message: string) =>
-  message.includes('nothing was raised') && JSON.stringify(steps).includes('LegalName\u088e');
-
-const failsWith = (pattern: RegExp) => (_run: Case, message: string) => pattern.test(message);
-
-/** The misses that docs/conformance.md explains, each with a test of the reason. They run, and are reported as failing. */
-const excuses: [names: RegExp, applies: (run: Case, message: string) => boolean][] = [
-  [/^(HTMLObjectElement06|object05)$/, fixtureLacks('object.html', 'xw2k.sdct.itl.nist.gov')],
-  [/^(wellformed|infoset|canonicalform)\d+$/, followsFourthEdition],
-  [/^documentnormalizedocument10$/, failsWith(/only one root element|exc.code is 3$/)],
-  [/^nodeisequalnode03$/, fixtureLacks('barfoo_utf8.xml', 'loadCompleted', 'docAreNotEquals')],
-  [/^noderemovechild27$/, failsWith(/but got null|exc.code is 100$/)],
-  [/^elementsetidattributens05$/, failsWith(/IsIdTrue05/)],
-  [/^nodegettextcontent19$/, failsWith(/actual '\\nbar\\n'/)],
-  [/^Text_Nodes$/, failsWith(/Adjacent-Next/)],
-  [/^XPathNSResolver_lookupNamespaceURI_nist_dmstc$/, failsWith(/actual null, expected ''/)],
-];
 
 /** The matrix predates the suite, which spells four of its names differently. */
 const suiteSpellings = {
@@ -41,37 +16,6 @@ const suiteSpellings = {
   elementgetelementsbytagnamesspecialvalue: 'elementgetelementsbytagnamespecialvalue',
 };
 
-const isExcused = (run: Case, { message = '' }: Result) =>
-  excuses.some(([names, applies]) => names.test(run.name) && applies(run, message));
-
-function contentTypesOf({ suite, loads }: Case): string[] {
-  if (suite === 'level1/html') return ['text/html'];
-  const hasHtmlTwin =
-    ['level1/core', 'level2/events'].includes(suite) &&
-    loads.length > 0 &&
-    loads.every((name) => name.startsWith('hc_'));
-  return hasHtmlTwin ? ['text/xml', 'text/html'] : ['text/xml'];
-}
-
-function runAll(cases: Case[], preferred?: Partial<Settings>) {
-  return cases.flatMap((testCase) =>
-    contentTypesOf(testCase).map((contentType) => {
-      const results = styles.map((style) => [
-        style,
-        runCase(testCase, adapters[style], contentType, preferred),
-      ]);
-      return { ...testCase, contentType, results: Object.fromEntries(results) as Record<string, Result> };
-    }),
-  );
-}
-
-type Run = ReturnType<typeof runAll>[number];
-
-const missesIn = (runs: Run[], style: string) =>
-  runs
-    .filter((run) => run.results[style].status !== 'pass' && !isExcused(run, run.results[style]))
-    .map(({ name, contentType, results }) => `${name} (${contentType}): ${results[style].message}`);
-
 describe.skipIf(lacks(existsSync(root), 'the W3C DOM Test Suite (DOMTS_DIR)'))('W3C DOM Test Suite', () => {
   let cases: Case[];
   let runs: Run[];
@@ -79,7 +23,7 @@ describe.skipIf(lacks(existsSync(root), 'the W3C DOM Test Suite (DOMTS_DIR)'))('
   beforeAll(() => {
     const anchors = readAnchors(sharedPath('w3c', 'interfaces'));
     cases = suites.flatMap((suite) => readSuite(root, suite, anchors));
-    runs = runAll(cases);
+    runs = runAll(cases, adapters);
     const report = runs.map(({ steps, fixtures, loads, ...reported }) => reported);
     mkdirSync(join(projectRoot, 'reports'), { recursive: true });
     writeFileSync(join(projectRoot, 'reports', 'domts.json'), JSON.stringify({ styles, cases: report }));
@@ -101,13 +45,13 @@ describe.skipIf(lacks(existsSync(root), 'the W3C DOM Test Suite (DOMTS_DIR)'))('
     const open = cases.filter(
       (each) => each.suite !== 'level1/html' && each.name !== assumesReferences && !lacksFiles(each),
     );
-    const other = runAll(open, { expandEntityReferences: true, validating: true });
+    const other = runAll(open, adapters, { expandEntityReferences: true, validating: true });
     expect(styles.flatMap((style) => missesIn(other, style))).toEqual([]);
   });
 
   test('passes Level 1 Core without namespaces', () => {
     const level1 = cases.filter(({ suite }) => suite === 'level1/core');
-    const other = runAll(level1, { namespaceAware: false });
+    const other = runAll(level1, adapters, { namespaceAware: false });
     expect(styles.flatMap((style) => missesIn(other, style))).toEqual([]);
   });
 

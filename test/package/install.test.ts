@@ -16,6 +16,7 @@ import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { compile, lacksEngine } from '../c/support.js';
 import { findCommand, lacks, projectRoot } from '../support/needs.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'package-'));
@@ -91,6 +92,17 @@ for (const { name, skip, specifier } of origins) {
         expect(existsSync(join(app, 'generated', file)), file).toBe(true);
       }
       await idlsmith('check');
+    });
+
+    test.skipIf(lacksEngine)('builds a C library', async () => {
+      const folder = join(app, 'playlist');
+      cpSync(join(projectRoot, 'docs/examples/playlist'), folder, {
+        recursive: true,
+        filter: (path) => !/(generated|build)$/.test(path),
+      });
+      await idlsmith('build', '--config', 'playlist/idlsmith.config.json');
+      const program = compile(join(folder, 'main.c'), join(folder, 'main'), 'playlist', join(app, 'build/c'));
+      expect(await run(app, program)).toContain('playing Pilot');
     });
 
     test("ships the DOM's IDL and sheets", async () => {

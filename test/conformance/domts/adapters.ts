@@ -5,6 +5,7 @@ import * as java from '../../../core/entry/java.js';
 import * as smart from '../../../core/entry/smart.js';
 import { extendedAttributeValue } from '../../../generator/model/lookup.js';
 import { findMember, lineageOf, operationOf } from './members.js';
+import type { Settings } from './run-case.js';
 
 export interface Raised {
   exception: 'DOMException' | 'EventException' | 'XPathException' | 'misuse';
@@ -12,6 +13,8 @@ export interface Raised {
 }
 
 export interface Adapter {
+  /** For a DOM that is not in this process, in place of `wrap`. */
+  remote?: { implementation: unknown; load(path: string, settings: Settings): unknown };
   wrap(core: object): unknown;
   unwrap(value: unknown): object;
   get(self, name: string): unknown;
@@ -43,7 +46,7 @@ const throwing = {
   },
 } satisfies Partial<Adapter>;
 
-class StoredError extends Error {
+export class StoredError extends Error {
   constructor(readonly code: number) {
     super(`exc.code is ${code}`);
   }

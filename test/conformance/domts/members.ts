@@ -4,7 +4,7 @@ import { ancestorsOf, findDefinition, isContainer } from '../../../generator/mod
 import type { Container } from '../../../generator/model/syntax.js';
 import { projectRoot } from '../../support/needs.js';
 
-const model = await loadModel({ config: `${projectRoot}/idlsmith.config.json` });
+export const model = await loadModel({ config: `${projectRoot}/idlsmith.config.json` });
 const containers = model.definitions.filter(isContainer);
 
 export const memberNames = new Set(

@@ -41,13 +41,16 @@ function meet(step: Step, settings: Settings, scope: Scope): boolean {
   return true;
 }
 
-function load(path: string, contentType: string, settings: Settings) {
-  if (contentType === 'text/html') return parseHtmlFile(`${path}.html`);
-  return parseXmlFile(`${path}.xml`, {
-    entityReferences: settings.expandEntityReferences ? 'expand' : 'keep',
-    namespaces: settings.namespaceAware,
-    externalEntities: settings.validating,
-  });
+function load(adapter: Adapter, path: string, settings: Settings) {
+  if (adapter.remote) return adapter.remote.load(path, settings);
+  if (path.endsWith('.html')) return adapter.wrap(parseHtmlFile(path));
+  return adapter.wrap(
+    parseXmlFile(path, {
+      entityReferences: settings.expandEntityReferences ? 'expand' : 'keep',
+      namespaces: settings.namespaceAware,
+      externalEntities: settings.validating,
+    }),
+  );
 }
 
 export function runCase(
@@ -63,8 +66,9 @@ export function runCase(
     get settings() {
       return { ...fixedSettings, ...settings };
     },
-    implementation: adapter.wrap(implementation),
-    load: (fixture) => adapter.wrap(load(join(fixtures, fixture), contentType, settings)),
+    implementation: adapter.remote?.implementation ?? adapter.wrap(implementation),
+    load: (fixture) =>
+      load(adapter, join(fixtures, `${fixture}.${contentType.slice('text/'.length)}`), settings),
     callbackFailures: [],
   };
   const scope = new Scope(environment);
