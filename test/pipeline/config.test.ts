@@ -118,6 +118,7 @@ describe('the schema', () => {
     (!node.enum || node.enum.includes(value)) &&
     (!('const' in node) || node.const === value) &&
     (!node.type || [node.type].flat().includes(typeOf(value))) &&
+    (!node.pattern || typeof value !== 'string' || new RegExp(node.pattern).test(value)) &&
     !(value?.length < (node.minLength ?? node.minItems)) &&
     Object.values(typeof value === 'object' ? { ...value } : {}).every((part) =>
       allows((Array.isArray(value) ? node.items : node.additionalProperties) ?? {}, part),
