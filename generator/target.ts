@@ -45,6 +45,11 @@ export {
 } from './view/neutral/slots.js';
 export { allSlotsOf, isInterface, soleOperation, surfaceOf } from './view/neutral/surface.js';
 
+// For a compiled language, over the host
+export type { Crossing } from './view/neutral/crossings.js';
+export type { Form } from './view/neutral/forms.js';
+export { HostScript } from './view/typescript/host-script.js';
+
 // For TypeScript
 export { Bindings } from './view/typescript/bindings.js';
 export { commentOf } from './view/typescript/comments.js';

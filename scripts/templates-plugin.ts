@@ -12,7 +12,7 @@ const [loader, link, template] = ['built-in', 'link', 'template'].map((name) =>
 const PREFIX = '\0templates-';
 
 /** These get a chunk of their own, which only a run that needs it loads. */
-const ON_DEMAND = ['c', 'docs', 'emscripten', 'init', 'web'];
+const ON_DEMAND = ['c', 'docs', 'emscripten', 'host', 'init', 'jvm', 'web'];
 
 function loaderModule(): string {
   const imports: string[] = [];

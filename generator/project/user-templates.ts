@@ -5,7 +5,7 @@ import { didYouMean } from '../diagnostics/suggest.js';
 import type { FileHost } from '../files/file-host.js';
 import { builtInTemplates } from '../render/built-in.js';
 import { compile, type CompiledTemplate, type FieldPromise, reportMissingFields } from '../render/compile.js';
-import { loadBuiltIn, type LoadedTarget } from '../render/index.js';
+import { inheritedBy, loadBuiltIn, type LoadedTarget } from '../render/index.js';
 import { withReleasedNames, withStatement } from '../render/released.js';
 import {
   plainFile,
@@ -140,7 +140,7 @@ export class TemplatesFolder {
 
     if (viewModule) {
       const target = await importTarget(viewModule, this.host, this.reporter);
-      const inherited = target?.inherits === 'java' ? await builtInTemplates(target.inherits) : [];
+      const inherited = target ? await inheritedBy(target) : [];
       return (
         target && {
           name,

@@ -30,13 +30,16 @@ export interface RenderedTarget {
 /** The part of a view's context that depends on where the run takes place. */
 export type Surroundings = (target: NamedTarget) => Omit<ViewContext, 'styles'>;
 
+export const inheritedBy = async ({ inherits }: Target): Promise<Templates> =>
+  inherits === 'java' || inherits === 'host' ? builtInTemplates(inherits) : new Map();
+
 export async function loadBuiltIn(name: BuiltInTargetName): Promise<LoadedTarget> {
   const [target, shared, own] = await Promise.all([
     loadBuiltInTarget(name),
     builtInTemplates(SHARED_FOLDER),
     builtInTemplates(name),
   ]);
-  return { name, target, templates: new Map([...shared, ...own]) };
+  return { name, target, templates: new Map([...shared, ...(await inheritedBy(target)), ...own]) };
 }
 
 /** The styles of a run. One that generates none of the built-in styles shows the usual ones. */

@@ -54,8 +54,8 @@ export interface Target {
   readonly escape?: 'html';
   /** The keys that its entry under `options` in the config may have. */
   readonly optionNames?: readonly string[];
-  /** The built-in target whose templates a user's own starts from. */
-  readonly inherits?: 'java';
+  /** The built-in templates that its own start from: those of `java`, or those that `HostScript` prints. */
+  readonly inherits?: 'java' | 'host';
   view(model: Model, context: ViewContext): readonly FileView[];
   /** Gives the files to write in place of those rendered. `overridden` is whether a user's template made any. */
   finish?(files: readonly RenderedFile[], overridden: boolean): readonly RenderedFile[];

@@ -1,22 +1,18 @@
 // The definitions that are only data: constants, enums, typedefs and dictionaries.
 import {
   actualType,
-  ancestorsOf,
   type Constant,
   type Container,
-  dataLiteral,
   type Definition,
   extendedAttributeValue,
-  type Field,
   findDefinition,
-  isContainer,
   type NamedType,
 } from '../../target.js';
 import type { Context } from './context.js';
 import { fieldOf } from './layouts.js';
 import { commentOn, literal } from './literals.js';
 
-export const typeNamedBy = ({ name, location }: Definition): NamedType => ({
+const typeNamedBy = ({ name, location }: Definition): NamedType => ({
   kind: 'named',
   name,
   location,
@@ -31,13 +27,10 @@ function constantValue({ model, names, types, reporter }: Context, constant: Con
   if (own !== undefined)
     reporter?.warning(`the CValue of '${constant.name}' must be a whole number`, constant.location);
   const actual = actualType(model, type);
-  if (
-    actual.kind !== 'named' ||
-    value.kind !== 'string' ||
-    findDefinition(model, actual.name)?.kind !== 'enum'
-  )
+  const definition = actual.kind === 'named' ? findDefinition(model, actual.name) : undefined;
+  if (value.kind !== 'string' || definition?.kind !== 'enum')
     return literal(value, actual.kind === 'builtin' && /float|double/.test(actual.name));
-  const { name, label } = types.identityOf(actual.name);
+  const { name, label } = types.identityOf(definition);
   return names.enumerator(label, value.value, `${name} ${value.value}`);
 }
 
@@ -56,59 +49,35 @@ export function constantsOf(context: Context) {
   return [...macros.values()];
 }
 
-/** Declares a dictionary's struct, with the fields that it inherits first, and gives its codec. */
-function declareDictionary(context: Context, container: Container): string {
-  const { model, names, types } = context;
-  const identity = types.identityOf(container.name);
+function declareDictionary({ model, names, script, types, show }: Context, container: Container): void {
+  const identity = types.identityOf(container);
   const scope = names.local();
-  const inherited = [container, ...ancestorsOf(model, container)]
-    .reverse()
-    .flatMap(({ members }) => members.filter((each): each is Field => each.kind === 'field'));
-  const members = [...new Map(inherited.map((field) => [field.name, field])).values()]
-    .filter((field) =>
-      container.members.includes(field)
-        ? context.crosses(container, field, [field.type])
-        : !types.obstacleIn(field.type),
-    )
-    .map((source) => {
-      const isOptional = !source.required && !container.discriminator;
-      const type = isOptional
-        ? types.of(source.type, true)
-        : types.inside(source.type, `${container.name}.${source.name}`);
-      const field = fieldOf(scope.take(source.name), type, commentOn(model, source));
-      if (container.members.includes(source)) context.show(source, field.name, `${field.type}${field.name};`);
-      return {
-        source,
-        field,
-        entry: `[${dataLiteral(source.name)}, ${type.codec}${isOptional ? ', true' : ''}]`,
-      };
-    });
-  const [fields, entries] = [members.map(({ field }) => field), members.map(({ entry }) => entry).join(', ')];
+  const members = script.fieldsOf(container);
+  const fields = members.map(({ source, form }) => {
+    const field = fieldOf(scope.take(source.name), types.of(form), commentOn(model, source));
+    if (container.members.includes(source)) show(source, field.name, `${field.type}${field.name};`);
+    return field;
+  });
+  if (!container.discriminator) return void types.layouts.declare(identity, 'STRUCT', fields);
 
-  if (!container.discriminator) {
-    types.layouts.declare(identity, 'STRUCT', fields);
-    return `dictionary([${entries}])`;
-  }
-  const label = types.of(container.discriminator, true);
-  const hasDefault = members.some(({ source }) => source.cases?.includes('default'));
+  const label = types.of(script.forms.of(container.discriminator, true));
+  const hasDefault = members.some(({ source }) => 'cases' in source && source.cases?.includes('default'));
   const kinds = [...members.map(({ source }) => source.name), ...(hasDefault ? [] : ['none'])];
   types.layouts.declareUnion(identity, kinds, fields, [fieldOf('discriminator', label)]);
-  return `variant([${entries}], ${label.codec})`;
 }
 
-/** Declares each such type, whether or not a function uses it. */
+/** Declares each such type, whether or not a function uses it. Gives those that only rename another. */
 export function declareData(context: Context) {
   const { model, types } = context;
+  const { forms } = context.script;
   const aliases = [];
-  const dictionaries = [];
   for (const definition of model.definitions) {
     const isData =
       definition.kind === 'enum' || definition.kind === 'typedef' || definition.kind === 'dictionary';
-    if (!isData || types.obstacleIn(typeNamedBy(definition))) continue;
-    const { doc, name } = types.identityOf(definition.name);
-    const { held, struct } = types.of(typeNamedBy(definition));
-    if (isContainer(definition))
-      dictionaries.push({ name: struct!.codec, value: declareDictionary(context, definition) });
+    if (!isData || forms.obstacleIn(typeNamedBy(definition))) continue;
+    const { doc, name } = types.identityOf(definition);
+    const { held } = types.of(forms.of(typeNamedBy(definition)));
+    if (definition.kind === 'dictionary') declareDictionary(context, definition);
 
     const type = held.replace(/\*$/, '');
     const isAlias = type !== `${name} `;
@@ -119,5 +88,5 @@ export function declareData(context: Context) {
       isAlias ? `typedef ${type}${name};` : `${definition.kind === 'enum' ? 'enum' : 'struct'} ${name}`,
     );
   }
-  return { aliases, dictionaries };
+  return aliases;
 }

@@ -1,10 +1,9 @@
 // Real C: a header, and functions that call the core in a JavaScript engine inside the caller's process.
 import {
   dataLiteral,
-  dropUnused,
   errorBasesOf,
+  HostScript,
   type Model,
-  type RenderedFile,
   type Reporter,
   signatureOf,
   type Target,
@@ -16,9 +15,7 @@ import { declareInterfaces } from './interfaces.js';
 import { Names } from './names.js';
 import { optionNames, optionsOf } from './options.js';
 
-const RUNTIME =
-  `calls.c engine.c engine.h handles.c host.h platform.c prefix.h script.c strings.c codecs.ts dispatcher.ts
-  encodings.ts errors.ts files.ts globals.ts host.ts members.ts table.ts wire.ts`.split(/\s+/);
+const RUNTIME = ['calls.c', 'handles.c', 'host.h', 'natives.c', 'prefix.h', 'strings.c'];
 
 const baseName = (path: string) => path.replace(/^.*[\\/]/, '');
 
@@ -28,7 +25,7 @@ function declareLibrary(model: Model, viewContext: ViewContext, reporter?: Repor
   const { layouts } = context.types;
   const declared = {
     constants: constantsOf(context),
-    ...declareData(context),
+    aliases: declareData(context),
     ...declareInterfaces(context),
   };
   const data = {
@@ -42,25 +39,19 @@ function declareLibrary(model: Model, viewContext: ViewContext, reporter?: Repor
     enums: layouts.enums,
     structs: [...layouts.structs.values()],
     descriptors: [...layouts.descriptors.values()],
-    codecs: Array.from(layouts.codecs, ([value, name]) => ({ name, value })),
     errorBases: dataLiteral(errorBasesOf(model, reporter)),
   };
-  return { data, extra, signatures: context.signatures };
+  return { data, extra, ...context };
 }
-
-const isScript = ({ path }: RenderedFile) => path.endsWith('.ts');
 
 export const target: Target = {
   optionNames,
-  // The host is the same for every IDL, so only the imports of index.ts are cut.
-  finish: (files) => [
-    ...files.filter((file) => !isScript(file)),
-    ...dropUnused(files.filter(isScript), true),
-  ],
+  inherits: 'host',
+  finish: HostScript.finish,
 
   view(model, context) {
-    const { name, core, reporter } = context;
-    const { data, extra } = declareLibrary(model, context, reporter);
+    const { name, reporter } = context;
+    const { data, extra, script } = declareLibrary(model, context, reporter);
     const copy = (path: string) => {
       const text = context.readText(path);
       if (text === undefined) reporter.error(`cannot find '${path}'`);
@@ -69,8 +60,7 @@ export const target: Target = {
     return [
       { path: `${name}.h`, template: 'header', data },
       { path: `${name}.c`, template: 'source', data },
-      { path: 'index.ts', template: 'dispatch', data },
-      { path: 'core.ts', template: 'core', data: { specifier: core && dataLiteral(core) } },
+      ...script.files(context, data),
       ...RUNTIME.map((file) => ({ path: `runtime/${file}`, template: `runtime/${file}`, data })),
       ...extra.map(copy),
     ];

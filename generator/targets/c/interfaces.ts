@@ -2,7 +2,6 @@
 import {
   ancestorsOf,
   type Container,
-  dataLiteral,
   extendedAttributeValue,
   findDefinition,
   FlatMembers,
@@ -13,33 +12,21 @@ import type { Context } from './context.js';
 import { type CFunction, functionsOf, signatureOn } from './functions.js';
 import { commentOn, stringLiteral } from './literals.js';
 
-/** What a container derives from or includes, however indirectly. */
-function relativesOf({ model }: Context, container: Container): Container[] {
-  const found = new Set([container]);
-  for (const { base, includes } of found) {
-    for (const relative of [base ?? '', ...includes].map((name) => findDefinition(model, name)))
-      if (isContainer(relative)) found.add(relative);
-  }
-  return [...found].slice(1);
-}
-
 /** A handle of one of these may have a table that does not start as theirs does. */
 function includedAnywhere(context: Context): Set<Container> {
   return new Set(
-    context.interfaces.flatMap((container) => {
+    context.script.interfaces.flatMap((container) => {
       const ancestors = ancestorsOf(context.model, container);
-      return relativesOf(context, container).filter((relative) => !ancestors.includes(relative));
+      return context.script.relativesOf(container).filter((relative) => !ancestors.includes(relative));
     }),
   );
 }
 
 /** The interface whose struct is this one's too, by `[CSameAs]`. */
-function twinOf({ model, kinds, reporter }: Context, container: Container): string | undefined {
+function twinOf({ model, script, reporter }: Context, container: Container): string | undefined {
   const name = extendedAttributeValue(container, 'CSameAs');
-  if (
-    name === undefined ||
-    (kinds.has(name) && !extendedAttributeValue(findDefinition(model, name)!, 'CSameAs'))
-  )
+  const twin = name === undefined ? undefined : findDefinition(model, name);
+  if (name === undefined || (script.kindOf(twin) > 0 && !extendedAttributeValue(twin!, 'CSameAs')))
     return name;
   reporter?.warning(
     `the CSameAs of '${container.name}' must name an interface that has none`,
@@ -59,7 +46,6 @@ function anyObject({ names, runtime }: Context) {
     name,
     tag: name,
     idlName: '"an object"',
-    scriptName: "''",
     others: [],
     tableType: vtab,
     handleTableType: vtab,
@@ -72,15 +58,12 @@ function anyObject({ names, runtime }: Context) {
 }
 
 export function declareInterfaces(context: Context) {
-  const { model, names, kinds, runtime } = context;
+  const { model, names, script, runtime } = context;
   const plan = new FlatMembers(context);
   const containers = model.definitions.filter(isContainer).filter((each) => plan.of(each));
-  const functions: CFunction[] = [];
   const overloads = new Map<string, CFunction[]>();
-  for (const flat of containers.flatMap((container) => plan.of(container)!.functions)) {
-    overloads.set(flat.name, functionsOf(context, flat, functions.length));
-    functions.push(...overloads.get(flat.name)!);
-  }
+  for (const flat of containers.flatMap((container) => plan.of(container)!.functions))
+    overloads.set(flat.name, functionsOf(context, flat));
 
   /** The overloads of the function `original`, under the name that they have on a container. */
   const named = (container: Container, original: string, name: string) => {
@@ -118,7 +101,7 @@ export function declareInterfaces(context: Context) {
   };
 
   const included = includedAnywhere(context);
-  const interfaces = context.interfaces.map((container) => {
+  const interfaces = script.interfaces.map((container) => {
     const name = names.scope.get(container.name)!;
     const [ref, unref, query, table] = ['ref', 'unref', 'query_interface', 'vtab'].map((key) =>
       names.member(container, key),
@@ -129,12 +112,11 @@ export function declareInterfaces(context: Context) {
     context.show(container.name, cast, `${name} *${cast}(const void *handle);`);
     return {
       doc: commentOn(model, container),
-      kind: kinds.get(container.name)!,
+      kind: script.kindOf(container),
       name,
       tag: names.scope.get(twinOf(context, container) ?? container.name)!,
       idlName: stringLiteral(container.name),
-      scriptName: dataLiteral(container.name),
-      others: relativesOf(context, container).flatMap((each) => kinds.get(each.name) ?? []),
+      others: script.relativesOf(container).flatMap((each) => script.kindOf(each) || []),
       tableType,
       handleTableType: included.has(container) ? runtime.vtab : tableType,
       ...{ ref, unref, query, table, cast, castMacro },

@@ -1,21 +1,16 @@
-// The enums and structs that C gets, with what tells the host and the script how each type crosses.
-import { Scope, snakeCase } from '../../target.js';
+// The enums and structs that C gets, with what tells the host how each is laid out.
+import { snakeCase } from '../../target.js';
 import type { Names } from './names.js';
 
 export interface CType {
-  /** Its part in the names of the types that are made of it, as in `LongSequence`. */
-  readonly label: string;
   /** As a result or a field. It ends in a space or a star, so that a name can follow. */
   readonly held: string;
   /** As an argument. */
   readonly passed: string;
   /** The address of the host's `Type` for it. */
   readonly descriptor: string;
-  /** The script's `Codec` for it. */
-  readonly codec: string;
-  readonly isPointer?: boolean;
-  /** The struct that it points to. */
-  readonly struct?: CType;
+  /** The name of the struct that it is. */
+  readonly struct?: string;
 }
 
 export interface Field {
@@ -68,30 +63,17 @@ export class Layouts {
   /** One comes after those that it holds by value. */
   readonly structs = new Map<string, Struct>();
   readonly descriptors = new Map<string, Descriptor>();
-  /** The script's constants, by their values. */
-  readonly codecs = new Map<string, string>();
-  readonly #codecNames = new Scope();
 
   constructor(private readonly names: Names) {}
-
-  codec(label: string, value: string): string {
-    if (!this.codecs.has(value)) this.codecs.set(value, this.#codecNames.take(`$${label}`));
-    return this.codecs.get(value)!;
-  }
-
-  /** A name for a codec that is defined later. */
-  codecName(label: string): string {
-    return this.#codecNames.claim({ id: label, wanted: `$${label}` });
-  }
 
   describe(name: string, layout: string, type: string, fields: Descriptor['fields'] = []): string {
     this.descriptors.set(name, { name, layout, type, fields });
     return `&${name}`;
   }
 
-  plain(label: string, type: string, layout: string, codec: string): CType {
+  plain(type: string, layout: string): CType {
     const descriptor = this.describe(`type_${type.replaceAll(' ', '_')}`, layout, type);
-    return { label, held: `${type} `, passed: `${type} `, descriptor, codec };
+    return { held: `${type} `, passed: `${type} `, descriptor };
   }
 
   /** For a struct that no definition names. Those of one label and the same parts are one. */
@@ -99,23 +81,12 @@ export class Layouts {
     return { label, name: this.names.type(label, [label, ...parts.map(({ held }) => held)].join()) };
   }
 
-  /** A struct need not be declared yet. */
-  pointerTo({ name, label }: Identity, codec: string): CType {
-    const struct = { label, held: `${name} `, passed: `${name} `, descriptor: `&type_${name}`, codec };
-    return {
-      label,
-      held: `${name} *`,
-      passed: `const ${name} *`,
-      descriptor: this.describe(`pointer_${name}`, 'POINTER', `${name} *`, [
-        { offset: '0', descriptor: struct.descriptor },
-      ]),
-      codec: this.codec(`${label}Pointer`, `maybe(${codec})`),
-      isPointer: true,
-      struct,
-    };
+  /** It need not be declared yet. */
+  struct({ name }: Identity): CType {
+    return { held: `${name} `, passed: `${name} `, descriptor: `&type_${name}`, struct: name };
   }
 
-  declare(identity: Identity, layout: string, fields: readonly Field[], members?: readonly Field[]): void {
+  declare(identity: Identity, layout: string, fields: readonly Field[], members?: readonly Field[]): CType {
     const { name, label } = identity;
     const placed = (list: readonly Field[], path = '') =>
       list.flatMap(({ name: field, descriptor }) =>
@@ -130,7 +101,12 @@ export class Layouts {
     this.describe(`type_${name}`, layout, name, [...(choice ? [choice] : []), ...placed(fields)]);
     const free =
       layout === 'OPTIONAL' ? undefined : this.names.function(`${snakeCase(label)}_free`, `free ${name}`);
+    if (free)
+      this.describe(`pointer_${name}`, 'POINTER', `${name} *`, [
+        { offset: '0', descriptor: `&type_${name}` },
+      ]);
     this.structs.set(name, { ...identity, fields, members, free });
+    return this.struct(identity);
   }
 
   /** Its `kind` is one of `kinds`, which start with one for each member. */
@@ -139,40 +115,25 @@ export class Layouts {
     kinds: readonly string[],
     members: readonly Field[],
     fields: readonly Field[] = [],
-  ): void {
+  ): CType {
     const { name, label } = identity;
-    if (this.structs.has(name)) return;
+    if (this.structs.has(name)) return this.struct(identity);
     const type = this.names.type(`${label}Kind`, `kind ${name}`);
     const values = kinds.map((kind, value) => ({
       name: this.names.enumerator(label, kind, `${name} ${value}`),
       value,
     }));
     this.enums.push({ name: type, values });
-    this.declare(identity, 'STRUCT', [{ name: 'kind', type: `${type} ` }, ...fields], members);
+    return this.declare(identity, 'STRUCT', [{ name: 'kind', type: `${type} ` }, ...fields], members);
   }
 
-  /** A pointer can be null already. */
-  optional(type: CType): CType {
-    if (type.isPointer) return type;
-    const identity = this.identify(`Optional${type.label}`, [type]);
-    this.declare(identity, 'OPTIONAL', [
+  /** A pointer to a struct. Anything else goes into a struct of that label, with a flag. */
+  nullable(type: CType, label: string): CType {
+    const { struct } = type;
+    if (struct) return { held: `${struct} *`, passed: `const ${struct} *`, descriptor: `&pointer_${struct}` };
+    return this.declare(this.identify(label, [type]), 'OPTIONAL', [
       { name: 'present', type: `${this.names.type('Boolean')} ` },
       fieldOf('value', type),
     ]);
-    const { name, label } = identity;
-    return {
-      label,
-      held: `${name} `,
-      passed: `${name} `,
-      descriptor: `&type_${name}`,
-      codec: this.codec(label, `maybe(${type.codec})`),
-    };
-  }
-
-  /** `maker` is the function of codecs.ts for it. */
-  list(identity: Identity, item: CType, maker: string): CType {
-    const items = { name: 'items', type: `${item.held}*`, descriptor: item.descriptor };
-    this.declare(identity, 'LIST', [{ name: 'length', type: 'size_t ' }, items]);
-    return this.pointerTo(identity, this.codec(identity.label, `${maker}(${item.codec})`));
   }
 }

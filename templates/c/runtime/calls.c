@@ -22,13 +22,6 @@ void host_lock(void) { pthread_mutex_lock(&lock); }
 
 void host_unlock(void) { pthread_mutex_unlock(&lock); }
 
-void *host_allocate(size_t size) {
-  void *memory = malloc(size ? size : 1);
-  if (memory) return memory;
-  fputs("out of memory\n", stderr);
-  abort();
-}
-
 Exception host_fail(Exception code, const char *name, const char *message) {
   snprintf(last_name, sizeof last_name, "%s", name);
   snprintf(last_message, sizeof last_message, "%s", message);
@@ -38,6 +31,11 @@ Exception host_fail(Exception code, const char *name, const char *message) {
 const char *PUBLIC(exc_name)(void) { return last_name; }
 
 const char *PUBLIC(exc_message)(void) { return last_message; }
+
+// Gives 0, or the code of a failure.
+static Exception run(int function) {
+  return engine_run(function) ? (Exception)control.code : host_fail(UNEXPECTED_ERR, "RangeError", "Maximum call stack size exceeded.");
+}
 
 typedef struct {
   size_t at;
@@ -51,7 +49,7 @@ static Slot *reserve(Writer *writer, size_t count) {
   if (!writer->code && count > (size_t)INT32_MAX / 8 - writer->at) writer->code = host_fail(BAD_ARGUMENT_ERR, "RangeError", "The arguments are too large");
   if (!writer->code && writer->at + count > slot_count) {
     control.code = (int32_t)(writer->at + count);
-    writer->code = engine_run(GROW);
+    writer->code = run(GROW);
   }
   if (writer->code) return &nowhere;
   writer->at += count;
@@ -234,9 +232,10 @@ static Exception send(const Value *values, int count) {
 void host_call(int function, const Value *values, int count, Exception *exc) {
   host_lock();
   handles_sweep();
-  Exception code = engine_start();
+  const char *failure = engine_start();
+  Exception code = failure ? host_fail(UNEXPECTED_ERR, "Error", failure) : 0;
   if (!code) code = send(values, count);
-  if (!code) code = engine_run(function);
+  if (!code) code = run(function);
   size_t at = (size_t)control.base;
   for (const Value *value = values; value < values + count; value++) {
     if (!code && value->direction >= INOUT) take_value(&at, value);

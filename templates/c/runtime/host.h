@@ -1,12 +1,9 @@
-// The host: what the generated C calls, and what its own parts share. wire.ts is its other half.
+// The host's side in C: what the generated code calls, and what its own parts share.
 #ifndef HOST_H
 #define HOST_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
 #include "prefix.h"
+#include "wire.h"
 
 #pragma GCC visibility push(hidden)
 
@@ -41,7 +38,6 @@ typedef struct {
 
 extern const Kind host_kinds[];
 extern const int host_kind_count;
-extern const uint16_t host_script[], host_script_end[];
 
 // What a callback's handle runs. `run` takes the arguments off the wire, and calls one of `functions`.
 typedef void (*Function)(void);
@@ -93,39 +89,14 @@ void *host_priv(const void *self, int kind);
 
 // The rest is for the host's own parts, and needs the lock.
 
-// The memory that both sides see. A message is a row of slots, from `control.base` on.
-typedef union {
-  double number;
-  int64_t wide;
-  struct {
-    int32_t id, kind;
-  } handle;
-} Slot;
-
-enum { MOST_RELEASED = 1020 };
-// The functions of the engine's side that no IDL declares.
-enum { RELEASE = -1, GROW = -2, MAKE_CALLBACK = -3, REPLY = -4 };
-
-typedef struct {
-  // `code` is that of a failure, or for GROW the number of slots.
-  int32_t function, base, code, released_count;
-  // The ids whose last reference has gone since the engine last looked. That of a collected callback is negative.
-  int32_t released[MOST_RELEASED];
-} Control;
-
-extern Control control;
-extern Slot *slots;
-extern size_t slot_count;
+// The functions of caller.ts.
+enum { MAKE_CALLBACK = -3, REPLY = -4 };
 
 void host_lock(void);
 void host_unlock(void);
-void *host_allocate(size_t size);
 // Keeps the message for this thread, and gives the code.
 Exception host_fail(Exception code, const char *name, const char *message);
 
-// Starts the engine if need be. These give 0, or the code of a failure.
-Exception engine_start(void);
-Exception engine_run(int function);
 void host_run_callback(int32_t id, int operation);
 
 Handle *handle_at(int32_t id);

@@ -1,9 +1,8 @@
 // Runs the bundled core on JavaScriptCore, which starts on first use and lasts as long as the process.
 #include "engine.h"
 
+#include <stdio.h>
 #include <stdlib.h>
-
-#include "host.h"
 
 Control control;
 Slot *slots;
@@ -11,8 +10,14 @@ size_t slot_count;
 
 static JSGlobalContextRef engine;
 static JSObjectRef dispatch;
-static JSClassRef token_class;
 static char *start_failure;
+
+void *host_allocate(size_t size) {
+  void *memory = malloc(size ? size : 1);
+  if (memory) return memory;
+  fputs("out of memory\n", stderr);
+  abort();
+}
 
 JSValueRef engine_string(JSContextRef context, const char *text) {
   JSStringRef string = JSStringCreateWithUTF8CString(text);
@@ -40,7 +45,7 @@ void engine_define_function(JSContextRef context, JSObjectRef object, const char
   engine_define(context, object, name, JSObjectMakeFunctionWithCallback(context, NULL, function));
 }
 
-static int32_t integer_of(JSContextRef context, JSValueRef value) { return (int32_t)JSValueToNumber(context, value, NULL); }
+int32_t engine_integer(JSContextRef context, JSValueRef value) { return (int32_t)JSValueToNumber(context, value, NULL); }
 
 NATIVE(serve) {
   dispatch = (JSObjectRef)args[0];
@@ -55,35 +60,7 @@ NATIVE(use_memory) {
   return JSValueMakeUndefined(context);
 }
 
-NATIVE(note_failure) {
-  char *name = engine_text(context, args[0]), *message = engine_text(context, args[1]);
-  host_fail(0, name, message);
-  free(name);
-  free(message);
-  return JSValueMakeUndefined(context);
-}
-
-NATIVE(last_message) { return engine_string(context, PUBLIC(exc_message)()); }
-
-NATIVE(run_callback) {
-  host_run_callback(integer_of(context, args[0]), integer_of(context, args[1]));
-  return JSValueMakeUndefined(context);
-}
-
-NATIVE(hold) {
-  handle_hold(integer_of(context, args[0]), integer_of(context, args[1]));
-  return JSValueMakeUndefined(context);
-}
-
-// An object whose collection tells that the core has dropped a callback.
-NATIVE(make_token) { return JSObjectMake(context, token_class, handle_at(integer_of(context, args[0]))); }
-
-static void finalize_token(JSObjectRef token) { handle_note_collected(JSObjectGetPrivate(token)); }
-
 static void start(void) {
-  JSClassDefinition token = kJSClassDefinitionEmpty;
-  token.finalize = finalize_token;
-  token_class = JSClassCreate(&token);
   engine = JSGlobalContextCreate(NULL);
 
   JSObjectRef host = JSObjectMake(engine, NULL, NULL);
@@ -91,11 +68,7 @@ static void start(void) {
   engine_define(engine, host, "control", JSObjectMakeArrayBufferWithBytesNoCopy(engine, &control, sizeof control, NULL, NULL, NULL));
   engine_define_function(engine, host, "serve", serve);
   engine_define_function(engine, host, "useMemory", use_memory);
-  engine_define_function(engine, host, "noteFailure", note_failure);
-  engine_define_function(engine, host, "lastMessage", last_message);
-  engine_define_function(engine, host, "runCallback", run_callback);
-  engine_define_function(engine, host, "hold", hold);
-  engine_define_function(engine, host, "makeToken", make_token);
+  caller_install(engine, host);
   platform_install(engine, host);
 
   JSStringRef script = JSStringCreateWithCharacters(host_script, (size_t)(host_script_end - host_script));
@@ -107,16 +80,15 @@ static void start(void) {
   JSStringRelease(name);
 }
 
-Exception engine_start(void) {
+const char *engine_start(void) {
   if (!engine) start();
-  return start_failure ? host_fail(UNEXPECTED_ERR, "Error", start_failure) : 0;
+  return start_failure;
 }
 
-Exception engine_run(int function) {
+bool engine_run(int function) {
   int32_t base = control.base;
   control.function = function;
-  // The script catches all that is thrown, unless there is no stack left to do so.
   bool has_returned = JSObjectCallAsFunction(engine, dispatch, NULL, 0, NULL, NULL) != NULL;
   control.base = base;
-  return has_returned ? (Exception)control.code : host_fail(UNEXPECTED_ERR, "RangeError", "Maximum call stack size exceeded.");
+  return has_returned;
 }

@@ -10,7 +10,6 @@
 #include <unistd.h>
 
 #include "engine.h"
-#include "host.h"
 
 static char *bytes_of(JSContextRef context, JSValueRef array, size_t *length) {
   JSObjectRef view = (JSObjectRef)array;
@@ -27,7 +26,10 @@ static JSValueRef pair_of(JSContextRef context, JSValueRef first, JSValueRef sec
 NATIVE(print) {
   size_t length;
   const char *bytes = bytes_of(context, args[0], &length);
-  fwrite(bytes, 1, length, JSValueToBoolean(context, args[1]) ? stderr : stdout);
+  FILE *stream = JSValueToBoolean(context, args[1]) ? stderr : stdout;
+  fwrite(bytes, 1, length, stream);
+  // The caller's language may have a buffer of its own.
+  fflush(stream);
   return JSValueMakeUndefined(context);
 }
 

@@ -7,11 +7,6 @@ interface Host {
   readonly control: ArrayBuffer;
   serve(dispatch: () => void): void;
   useMemory(buffer: ArrayBuffer): void;
-  noteFailure(name: string, message: string): void;
-  lastMessage(): string;
-  runCallback(id: number, operation: number): void;
-  hold(id: number, change: number): void;
-  makeToken(id: number): object;
   print(bytes: Uint8Array, isError: boolean): void;
   decode(bytes: Uint8Array, encoding: string): [text: string, leftOver: number] | null;
   readFile(path: string): Uint8Array | SystemFailure;

@@ -1,7 +1,5 @@
 // What a function does to the core, where that is more than one expression.
 import type { Value } from './codecs.js';
-import { host } from './host.js';
-import { callbackIds, dropReleased } from './table.js';
 
 /** The core may implement a callback interface as a function. */
 export function callBack(callback: Value, name: string, args: unknown[]): Value {
@@ -20,17 +18,8 @@ export function itemOf(object: Value, key: Value): Value {
   return isMember ? null : object[key];
 }
 
-const holdings = new WeakMap<object, unknown[][]>();
-
-/** `[CRetain]` and `[CRelease]`: a holder has one reference to a callback for each set of the other arguments. */
-export function hold(holder: object, change: 1 | -1, callback: Value, others: unknown[]): void {
-  const id = callbackIds.get(callback);
-  if (id === undefined) return;
-  const [key, keys] = [[callback, ...others], holdings.get(holder) ?? []];
-  const index = keys.findIndex((other) => other.every((each, at) => each === key[at]));
-  if (index >= 0 === change > 0) return;
-  holdings.set(holder, change > 0 ? [...keys, key] : keys.filter((_, at) => at !== index));
-  host.hold(id, change);
-  // Its destructor may have run.
-  dropReleased();
+/** A list need not be iterable itself. `getter` is empty if it has no name. */
+export function itemsOf(list: Value, getter: string): Iterable<Value> {
+  if (list[Symbol.iterator]) return list;
+  return Array.from({ length: list.length }, (_, index) => (getter ? list[getter](index) : list[index]));
 }

@@ -1,5 +1,4 @@
-// The memory that C and the script share. A message is a row of 8-byte slots, as host.h describes.
-import { TextDecoder, writeUtf8 } from './encodings.js';
+// The memory that the caller and the script share. A message is a row of 8-byte slots, as wire.h describes.
 import { host } from './host.js';
 
 export const control = new Int32Array(host.control);
@@ -11,15 +10,13 @@ export const RELEASED_COUNT = 3;
 export const RELEASED = 4;
 
 const FIRST_SLOTS = 8192;
-/** Up to here a loop is quicker than a call of C. */
-const SHORT_STRING = 200;
-const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 class Wire {
   /** The next slot to read or write. */
   at = 0;
   bytes = new Uint8Array(0);
   numbers = new Float64Array(0);
+  units = new Uint16Array(0);
   halves = new Int32Array(0);
   wides = new BigInt64Array(0);
 
@@ -32,6 +29,7 @@ class Wire {
     Object.assign(this, {
       bytes,
       numbers: new Float64Array(buffer),
+      units: new Uint16Array(buffer),
       halves: new Int32Array(buffer),
       wides: new BigInt64Array(buffer),
     });
@@ -64,22 +62,6 @@ class Wire {
     this.writeNumber(bytes.length);
     const slot = this.reserve((bytes.length >> 3) + 1);
     this.bytes.set(bytes, 8 * slot);
-  }
-
-  readString(): string | null {
-    const length = this.readNumber();
-    if (length < 0) return null;
-    const bytes = this.readBytes(length);
-    let all = length > SHORT_STRING ? 0x80 : 0;
-    for (let index = 0; index < length && all < 0x80; index++) all |= bytes[index]!;
-    return all < 0x80 ? Reflect.apply(String.fromCharCode, null, bytes) : utf8.decode(bytes);
-  }
-
-  writeString(text: string): void {
-    const slot = this.reserve(((3 * text.length) >>> 3) + 2);
-    const length = writeUtf8(text, this.bytes, 8 * slot + 8) - 8 * slot - 8;
-    this.numbers[slot] = length;
-    this.at = slot + (length >> 3) + 2;
   }
 }
 

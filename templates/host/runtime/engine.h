@@ -1,8 +1,10 @@
-// What the two parts that talk to JavaScriptCore share.
+// What the parts that talk to JavaScriptCore share.
 #ifndef ENGINE_H
 #define ENGINE_H
 
 #include <JavaScriptCore/JavaScript.h>
+
+#include "wire.h"
 
 // A function that the script can call. It calls each with the arguments that it needs.
 #define NATIVE(name)                                                                                      \
@@ -17,8 +19,13 @@ void engine_define_function(JSContextRef context, JSObjectRef object, const char
 JSValueRef engine_string(JSContextRef context, const char *text);
 // The caller frees it.
 char *engine_text(JSContextRef context, JSValueRef value);
+int32_t engine_integer(JSContextRef context, JSValueRef value);
 
+// Each adds its functions for the script to `host`. The caller's side defines the second.
 void platform_install(JSContextRef context, JSObjectRef host);
+void caller_install(JSContextRef context, JSObjectRef host);
+
+extern const uint16_t host_script[], host_script_end[];
 
 #pragma GCC visibility pop
 

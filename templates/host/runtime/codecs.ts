@@ -1,4 +1,4 @@
-// How each type comes off the wire and goes onto it. calls.c does the same on the other side.
+// How each type comes off the wire and goes onto it. The caller's side does the same.
 import { bytesOf } from './encodings.js';
 import { Failure, NULL_POINTER_ERR } from './errors.js';
 import { idOf, isA, kindAt, kindOf, objectAt } from './table.js';
@@ -9,7 +9,7 @@ import { wire } from './wire.js';
 export type Value = any;
 
 export interface Codec {
-  /** What C has no value for is `null`. */
+  /** What the caller has no value for is `null`. */
   read(): Value;
   write(value: Value): void;
   /** For a union: 2 if the value is surely of this type, 1 if it may be, and 0 if not. */
@@ -51,12 +51,6 @@ export function wide(isSigned: boolean, asBigInt: boolean): Codec {
   };
 }
 
-export const string: Codec = {
-  read: () => wire.readString(),
-  write: (value) => (value == null ? wire.writeNumber(-1) : wire.writeString(String(value))),
-  fit: (value) => Number(typeof value === 'string'),
-};
-
 export function enumeration(name: string, entries: readonly (readonly [number, string])[]): Codec {
   const [byNumber, byText] = [new Map(entries), new Map(entries.map(([number, text]) => [text, number]))];
   const found = <T>(result: T | undefined, given: unknown): T => {
@@ -97,16 +91,18 @@ export function handle(kind: number, isCallback = false): Codec {
   };
 }
 
-export function required(value: Value, what: string): Value {
-  if (value === null) throw new Failure(NULL_POINTER_ERR, `${what} is null`);
-  return value;
-}
-
 export function notNull(codec: Codec, what: string): Codec {
-  return { ...codec, read: () => required(codec.read(), what) };
+  return {
+    ...codec,
+    read() {
+      const value = codec.read();
+      if (value === null) throw new Failure(NULL_POINTER_ERR, `${what} is null`);
+      return value;
+    },
+  };
 }
 
-/** A pointer, or a value with a flag. */
+/** A flag, and the value if there is one. */
 export function maybe(codec: Codec): Codec {
   return {
     read: () => (wire.readNumber() === 0 ? null : codec.read()),
@@ -184,7 +180,7 @@ export function map(entry: Codec): Codec {
   };
 }
 
-/** An optional member that C leaves at null is absent. */
+/** An optional member that the caller leaves at null is absent. */
 export function dictionary(
   members: readonly (readonly [name: string, codec: Codec, isOptional?: true])[],
 ): Codec {

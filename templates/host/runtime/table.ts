@@ -1,8 +1,8 @@
-// The objects that C has handles of, by their ids.
+// The objects that the caller has handles of, by their ids.
 import { fromCore } from '../core.js';
 import { control, RELEASED, RELEASED_COUNT } from './wire.js';
 
-/** An interface, at the same index as in C. The first stands for any object. */
+/** An interface, at the same index as on the caller's side. The first stands for any object. */
 interface Kind {
   readonly name: string;
   readonly others: readonly number[];
@@ -12,7 +12,7 @@ let kinds: readonly Kind[] = [];
 const kindsByName = new Map<unknown, number>();
 const kindsByPrototype = new WeakMap<object, number>();
 
-/** No object has the id 0, which is C's null. */
+/** No object has the id 0, which is the caller's null. */
 const objects: (object | undefined)[] = [undefined];
 const kindsById = [0];
 const ids = new WeakMap<object, number>();
@@ -94,7 +94,7 @@ function release(id: number): void {
   if (callbacks.size === 0 || !callbacks.has(id)) spareIds.push(id);
 }
 
-/** C has counted all that it was sent, or with `hasFailed` will never see it. */
+/** The caller has counted all that it was sent, or with `hasFailed` will never see it. */
 export function settleNewIds(hasFailed: boolean): void {
   while (newIds.length > 0) {
     const id = newIds.pop()!;
