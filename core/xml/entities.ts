@@ -101,6 +101,7 @@ export class Entities {
     const { scanner } = this;
     if (entity.isOpen) throw scanner.error(`The entity ${entity.reference} refers to itself`, referenceStart);
     if (scanner.depth >= this.settings.maxDepth) throw this.tooDeep('Entities', referenceStart);
+    if (entity.text === undefined && this.settings.skippedKinds.includes(entity.kind)) return false;
     if (entity.text === undefined) entity.text = this.load(entity, referenceStart);
     if (entity.text === null) {
       // An unread DTD costs the content nothing until one of its entities is used.

@@ -1,5 +1,6 @@
 import type { Bytes } from '../encoding/bytes.js';
 import { aBoolean, aFunction, aLimit, anObject, aString, checkOptions } from '../options.js';
+import type { EntityDeclaration } from './dtd/declarations.js';
 
 /**
  * Gives the content of an external DTD or entity, or null to leave it unread.
@@ -77,6 +78,9 @@ export interface Settings {
   readonly prefixes: readonly (readonly [prefix: string, uri: string])[];
   /** Whether the caller has dealt with line ends, so that a carriage return stays. */
   readonly keepsLineEnds: boolean;
+  readonly refusesDoctype: boolean;
+  /** External entities of these kinds stay unread, without a warning. */
+  readonly skippedKinds: readonly EntityDeclaration['kind'][];
 }
 
 export function toSettings(caller: string, options: XmlParseOptions | undefined): Settings {
@@ -109,5 +113,7 @@ export function toSettings(caller: string, options: XmlParseOptions | undefined)
     knowsHtmlEntities: false,
     prefixes: [],
     keepsLineEnds: false,
+    refusesDoctype: false,
+    skippedKinds: [],
   };
 }

@@ -74,6 +74,7 @@ function read(input: string | Uint8Array, settings: Settings, document: Document
   }
   readAllMiscellany(context);
   if (scanner.isAt('<!DOCTYPE')) {
+    if (settings.refusesDoctype) throw scanner.error('The parser is set to refuse a DOCTYPE');
     const doctype = new DoctypeReader(scanner, entities, dtd, declaration.standalone).read();
     document._append(toDocumentType(doctype, context));
     readAllMiscellany(context);

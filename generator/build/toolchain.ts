@@ -9,9 +9,9 @@ const FLAGS = ['-std=c11', '-O2', '-Wall', '-Wextra', '-Werror', '-fPIC', '-shar
 const LINKER_FLAGS = ['-Wl,-z,nodelete', '-Wl,-Bsymbolic-functions'];
 
 const words = (text = '') => text.split(/\s+/).filter(Boolean);
-const install = (debian: string, fedora: string) => `install ${debian} on Debian or Ubuntu, or ${fedora} on Fedora`;
+export const install = (debian: string, fedora: string) => `install ${debian} on Debian or Ubuntu, or ${fedora} on Fedora`;
 
-function run([command, ...args]: readonly string[], cwd?: string) {
+export function run([command, ...args]: readonly string[], cwd?: string) {
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: Infinity });
   return { ok: status === 0, output: stdout ?? '', complaint: stderr || (error?.message ?? '') };
 }
@@ -23,7 +23,7 @@ export interface Toolchain {
 
 export function findToolchain(reporter: Reporter): Toolchain | undefined {
   const missing = (message: string, hint: string) => void reporter.error(message, undefined, { hint });
-  if (process.platform !== 'linux') return missing('a C library can be built only on Linux', "'idlsmith generate --target c' works anywhere");
+  if (process.platform !== 'linux') return missing('a library can be built only on Linux', "'idlsmith generate' works anywhere");
   const { CC, CFLAGS, LDFLAGS, PKG_CONFIG } = process.env;
   const [compiler, pkgConfig] = [words(CC?.trim() || 'cc'), words(PKG_CONFIG?.trim() || 'pkg-config')];
   if (!run([...compiler, '--version']).ok) return missing(`cannot run the C compiler '${compiler.join(' ')}'`, install('gcc and libc6-dev', 'gcc'));

@@ -1,20 +1,21 @@
 // `build`. Only it loads the bundler.
-import { posix, relative } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 import { reportingAt } from '../diagnostics/reporters.js';
 import { withSlashes } from '../files/file-host.js';
 import { requireKind } from '../project/inputs.js';
 import { UsageError } from '../project/project.js';
 import type { Command } from './commands.js';
 
-const OUT = 'build/c';
+const COMPILED = ['c', 'jvm'];
 
-/** `isTargetGiven` is whether `--target` chose the targets. Otherwise `c` is one of them. */
+/** `isTargetGiven` is whether `--target` chose the targets. Otherwise it adds `c` if none is compiled. */
 export const build =
   (isTargetGiven: boolean): Command =>
   async (run, configured) => {
     const { core, name, out, targets } = configured;
-    if (isTargetGiven && !targets.includes('c'))
-      throw new UsageError("'build' has nothing to compile", "use --target c, or 'idlsmith generate'");
+    const chosen = COMPILED.filter((target) => targets.includes(target));
+    if (isTargetGiven && chosen.length === 0)
+      throw new UsageError("'build' has nothing to compile", "use --target c or jvm, or 'idlsmith generate'");
     if (!core)
       throw new UsageError(
         "'build' needs a core",
@@ -28,27 +29,33 @@ export const build =
         host,
         reportingAt(configured.locate(['core']), reporter),
       );
-    const [{ findToolchain }, { buildLibrary }] = await Promise.all([
-      import('../build/toolchain.js'),
-      import('../build/c-library.js'),
-    ]);
+    const { buildLibrary, findJarPackager, findToolchain, packLibrary } = await import('../build/index.js');
+    const compiled = chosen.length > 0 ? chosen : ['c'];
     const toolchain = findToolchain(reporter);
+    const packagers = compiled.map((target) => (target === 'c' ? packLibrary : findJarPackager(reporter)));
     if (!toolchain || run.failed) return '';
 
     const isConfigured = isTargetGiven || configured.locate(['targets']) !== undefined;
     const changes = await run.generate({
       ...configured,
-      targets: isConfigured ? [...new Set([...targets, 'c'])] : ['c'],
+      targets: isConfigured ? [...new Set([...targets, ...compiled])] : compiled,
     });
-    const folder = posix.join(out, 'c');
-    const files = changes
-      .filter(({ path, status }) => status !== 'removed' && path.startsWith(`${folder}/`))
-      .map(({ path }) => path);
-    if (!files.includes(`${folder}/runtime/host.h`))
-      throw new UsageError(
-        "'build' cannot compile a target of your own",
-        "give the folder 'c' among your templates another name",
-      );
-    const made = await buildLibrary({ name, cwd: host.cwd, folder, files, out: OUT, toolchain, reporter });
-    return run.failed ? '' : `${OUT}: ${made.join(', ')}\n`;
+    const written = changes.flatMap(({ path, status }) =>
+      status === 'removed' ? [] : resolve(host.cwd, path),
+    );
+    let summary = '';
+    for (const [index, target] of compiled.entries()) {
+      const folder = resolve(host.cwd, out, target);
+      const files = written.filter((path) => path.startsWith(folder + sep));
+      if (!files.includes(resolve(folder, 'runtime/engine.c')))
+        throw new UsageError(
+          "'build' cannot compile a target of your own",
+          `give the folder '${target}' among your templates another name`,
+        );
+      const job = { name, cwd: host.cwd, folder, files, out: `build/${target}`, toolchain, reporter };
+      const made = await buildLibrary(job, packagers[index]!);
+      if (run.failed) break;
+      summary += `${job.out}: ${made.join(', ')}\n`;
+    }
+    return summary;
   };

@@ -12,6 +12,7 @@ const loaders = {
   smart: () => smart,
   web: async () => (await import('./web/index.js')).target,
   c: async () => (await import('./c/index.js')).target,
+  jvm: async () => (await import('./jvm/index.js')).target,
   emscripten: async () => (await import('./emscripten/index.js')).target,
   docs: async () => (await import('./docs/index.js')).target,
 };
@@ -24,7 +25,7 @@ export const styleNames: readonly BuiltInTargetName[] = ['typescript', 'java', '
 export const defaultTargetNames: readonly BuiltInTargetName[] = ['typescript', 'java', 'gdome'];
 
 /** Users may have had targets of these names before we did, so one of theirs wins. */
-export const yieldingTargetNames: readonly string[] = ['web', 'c', 'emscripten'];
+export const yieldingTargetNames: readonly string[] = ['web', 'c', 'jvm', 'emscripten'];
 
 export function isBuiltInTarget(name: string): name is BuiltInTargetName {
   return Object.hasOwn(loaders, name);

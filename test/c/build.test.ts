@@ -107,7 +107,7 @@ describe.skipIf(lacksEngine)('idlsmith build', () => {
   test.each([
     [
       "\nimport { join } from 'node:path'; join();",
-      "core.ts:2:22: error: the core imports 'node:path', which a C library does not have",
+      "core.ts:2:22: error: the core imports 'node:path', which the host does not have",
     ],
     ["import 'os';", "core.ts:1:8: error: the core imports 'os'"],
     [

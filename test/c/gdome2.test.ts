@@ -36,7 +36,9 @@ describe.skipIf(lacksEngine)('libgdome', () => {
   // Not the npm script, which would build dist/ again under the other tests.
   beforeAll(
     () =>
-      void run(join(projectRoot, 'node_modules/.bin/tsx'), ['scripts/build-native.ts'], { cwd: projectRoot }),
+      void run(join(projectRoot, 'node_modules/.bin/tsx'), ['scripts/build-native.ts', 'c'], {
+        cwd: projectRoot,
+      }),
   );
 
   describe.skipIf(lacks(existsSync(root), 'the W3C DOM Test Suite (DOMTS_DIR)'))('the W3C suite', () => {
