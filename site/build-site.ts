@@ -39,7 +39,7 @@ export async function buildSite(out: string, reportFile: string): Promise<void> 
     await generate({
       cwd: projectRoot,
       // The styles are there for their signatures, so what `web` says of its output does not matter.
-      targets: ['typescript', 'java', 'gdome', 'smart', 'web', 'c', 'docs'],
+      targets: ['typescript', 'java', 'gdome', 'smart', 'web', 'c', 'jvm', 'docs'],
       templates: 'site/templates',
       ...native,
       options: { c, docs: docsOptions(reportFile) },

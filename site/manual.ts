@@ -4,7 +4,7 @@ import { projectRoot } from './paths.js';
 
 const readingOrder = {
   'The generator': ['getting-started', 'cli', 'config', 'sheets', 'dialects', 'cores', 'library'],
-  'What it writes': ['styles', 'gdome', 'web', 'c', 'emscripten', 'site', 'targets', 'target-api'],
+  'What it writes': ['styles', 'gdome', 'web', 'c', 'jvm', 'emscripten', 'site', 'targets', 'target-api'],
   'The DOM': ['dom', 'xml', 'html', 'xpath', 'normalizing', 'porting'],
   'The project': ['conformance', 'performance', 'architecture'],
 };

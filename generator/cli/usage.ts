@@ -14,11 +14,11 @@ export const flags = {
     value: 'a,b',
     short: 't',
     repeatable: true,
-    summary: 'typescript, java, gdome, smart, web, c, emscripten, docs (default: the first three)',
+    summary: 'typescript, java, gdome, smart, web, c, jvm, emscripten, docs (default: the first three)',
   },
   errata: { value: 'SHEET', repeatable: true, summary: 'apply an errata or annotation sheet; repeatable' },
   core: { value: 'MODULE', summary: 'the path or package that exports a class per interface' },
-  name: { value: 'NAME', summary: "the C library's name (default: that of the first IDL file)" },
+  name: { value: 'NAME', summary: "the library's name (default: that of the first IDL file)" },
   include: {
     value: 'DIR',
     short: 'I',
@@ -77,9 +77,9 @@ export const commands = {
   },
   build: {
     operands: INPUTS,
-    summary: 'generate, and compile the core into a C library in build/c',
+    summary: 'generate, and compile the core into a C library or a jar in build/',
     flags: outputFlags,
-    examples: ['build shapes.idl --core src/core.ts --target c'],
+    examples: ['build shapes.idl --core src/core.ts --target c,jvm'],
   },
   check: {
     operands: INPUTS,

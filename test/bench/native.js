@@ -1,4 +1,5 @@
-// The jobs of a C program. It is compiled once, for gdome2, and LD_LIBRARY_PATH puts our library in its place.
+// The jobs of a C and of a Java program. Each is compiled once, for gdome2 or the JDK's DOM, and LD_LIBRARY_PATH or
+// the class path puts ours in its place.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,27 +11,29 @@ import { INPUTS } from './inputs.js';
 /** @type {(relative: string) => string} */
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const OURS = path('../../build/c');
+const JAR = path('../../build/jvm/idlsmith-dom.jar');
 
-/** @type {Command['prepare']} */
-function prepare(folder, scale) {
+/** @type {(compile: (folder: string) => void) => Command['prepare']} */
+const preparing = (compile) => (folder, scale) => {
   if (existsSync(folder)) return folder;
   mkdirSync(folder);
   writeFileSync(join(folder, 'records.xml'), INPUTS.records.make(scale));
-  const flags = execFileSync('pkg-config', ['--cflags', '--libs', 'gdome2'], { encoding: 'utf8' })
-    .trim()
-    .split(/\s+/);
-  execFileSync('cc', [
-    '-O2',
-    '-Wall',
-    '-Wextra',
-    '-Werror',
-    path('programs/gdome.c'),
-    '-o',
-    join(folder, 'gdome'),
-    ...flags,
-  ]);
+  compile(folder);
   return folder;
-}
+};
+
+const prepare = preparing((folder) => {
+  const flags = execFileSync('pkg-config', ['--cflags', '--libs', 'gdome2'], { encoding: 'utf8' });
+  const source = [path('programs/gdome.c'), '-o', join(folder, 'gdome')];
+  execFileSync('cc', ['-O2', '-Wall', '-Wextra', '-Werror', ...source, ...flags.trim().split(/\s+/)]);
+});
+
+const IN_JAVA = {
+  prepare: preparing((folder) =>
+    execFileSync('javac', ['-Xlint:all', '-Werror', '-d', folder, path('programs/Dom.java')]),
+  ),
+  lacks: () => (existsSync(JAR) ? undefined : "'npm run build:native'"),
+};
 
 const lacks = () =>
   existsSync(OURS) && spawnSync('pkg-config', ['--exists', 'gdome2']).status === 0
@@ -48,11 +51,18 @@ const program = (isOurs, args) => ({
   },
 });
 
-/** @type {(job: string) => Command['programs']} */
-function onRecords(job) {
+/** @type {typeof program} */
+const inJava = (isOurs, args) => ({
+  ...program(false, args),
+  executable: () => 'java',
+  args: ({ folder }) => ['-cp', isOurs ? `${folder}:${JAR}` : folder, 'Dom', ...args(folder)],
+});
+
+/** @type {(job: string, peer?: string, run?: typeof program) => Command['programs']} */
+function onRecords(job, peer = 'gdome2', run = program) {
   /** @param {string} folder */
   const args = (folder) => [job, join(folder, 'records.xml')];
-  return { idlsmith: program(true, args), gdome2: program(false, args) };
+  return { idlsmith: run(true, args), [peer]: run(false, args) };
 }
 
 /** @type {Record<string, Command>} */
@@ -85,6 +95,30 @@ export const NATIVE_COMMANDS = {
     prepare,
     lacks,
     programs: onRecords('walk'),
+  },
+  'jvm-call': {
+    ...IN_JAVA,
+    title: 'from Java, read an attribute 50,000 times',
+    peers: ['json-child'],
+    target: { timesFaster: 50 },
+    isRepeated: true,
+    programs: {
+      idlsmith: inJava(true, () => ['call']),
+      'json-child': inJava(false, () => ['child', process.execPath, path('programs/json-child.js')]),
+    },
+  },
+  'jvm-parse': {
+    ...IN_JAVA,
+    title: 'from Java, parse records',
+    peers: ['jdk'],
+    programs: onRecords('parse', 'jdk', inJava),
+  },
+  'jvm-walk': {
+    ...IN_JAVA,
+    title: 'from Java, parse records and visit every node',
+    peers: ['jdk'],
+    target: { atMost: 1.25 },
+    programs: onRecords('walk', 'jdk', inJava),
   },
   'c-start': {
     title: 'from C, start and parse <a/>',

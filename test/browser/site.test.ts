@@ -64,6 +64,12 @@ describe('the built site', () => {
     expect(page.split('<dt>c</dt>').length).toBe(page.split('<dt>gdome</dt>').length);
   });
 
+  test("shows each member's Java signature", () => {
+    const page = readFileSync(join(site, 'Element.html'), 'utf8');
+    expect(page.replace(/<[^>]*>/g, '')).toContain('void setAttribute(String name, String value);');
+    expect(page.split('<dt>jvm</dt>').length).toBe(page.split('<dt>java</dt>').length);
+  });
+
   test('has every page of the manual, and no broken link or anchor', () => {
     const files = filesIn(site);
     const manual = readdirSync(join(projectRoot, 'docs')).filter((name) => name.endsWith('.md'));

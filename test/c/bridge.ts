@@ -1,10 +1,9 @@
 // The W3C suite's adapter for the C functions, which it reaches through fixtures/bridge.c.
-import { execFileSync, spawn } from 'node:child_process';
-import { closeSync, openSync, readSync, writeSync } from 'node:fs';
 import { extendedAttributeValue, followTypedefs, isContainer } from '../../generator/model/lookup.js';
 import { snakeCase } from '../../generator/target.js';
 import { type Adapter, adapters, StoredError } from '../conformance/domts/adapters.js';
 import { findMember, lineageOf, model } from '../conformance/domts/members.js';
+import { converse } from '../support/conversation.js';
 
 const partOf = (container) => extendedAttributeValue(container, 'CPrefix') ?? snakeCase(container.name);
 const interfacesByTable = new Map(
@@ -23,28 +22,15 @@ const word = (value, type) => {
 };
 
 export function startBridge(program: string) {
-  const [requestPath, replyPath] = [`${program}.requests`, `${program}.replies`];
-  execFileSync('mkfifo', [requestPath, replyPath]);
-  spawn(program, [requestPath, replyPath], { stdio: 'inherit' });
-  const [requests, replies] = [openSync(requestPath, 'w'), openSync(replyPath, 'r')];
-  const [handles, listeners, buffer] = [new Map(), new Map(), Buffer.alloc(65536)];
-
-  function readLine() {
-    let line = '';
-    while (!line.endsWith('\n')) {
-      const length = readSync(replies, buffer);
-      if (length === 0) throw new Error('the C program has ended');
-      line += buffer.toString('latin1', 0, length);
-    }
-    return line.slice(0, -1).split(' ');
-  }
+  const { say, hear, stop } = converse(program, program);
+  const [handles, listeners] = [new Map(), new Map()];
 
   function run(name: string, result: string, words: unknown[]) {
-    writeSync(requests, `${[name, { DOMString: 's', object: 'o' }[result] ?? 'n', ...words].join(' ')}\n`);
+    say([name, { DOMString: 's', object: 'o' }[result] ?? 'n', ...words]);
     let reply;
-    while ((reply = readLine())[0] === 'heard') {
+    while ((reply = hear())[0] === 'heard') {
       listeners.get(reply[1])(run('same', 'object', [reply[2]]));
-      writeSync(requests, 'return\n');
+      say(['return']);
     }
     const [code, address, detail] = reply;
     if (code !== '0') throw new StoredError(Number(code));
@@ -93,5 +79,5 @@ export function startBridge(program: string) {
       return listener;
     },
   };
-  return { adapter, stop: () => [requests, replies].forEach((each) => closeSync(each)) };
+  return { adapter, stop };
 }

@@ -16,7 +16,8 @@ import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { compile, lacksEngine } from '../c/support.js';
+import { compile } from '../c/support.js';
+import { java, lacksJdkOrEngine } from '../jvm/support.js';
 import { findCommand, lacks, projectRoot } from '../support/needs.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'package-'));
@@ -94,15 +95,18 @@ for (const { name, skip, specifier } of origins) {
       await idlsmith('check');
     });
 
-    test.skipIf(lacksEngine)('builds a C library', async () => {
+    test.skipIf(lacksJdkOrEngine)('builds a C library and a jar', async () => {
       const folder = join(app, 'playlist');
       cpSync(join(projectRoot, 'docs/examples/playlist'), folder, {
         recursive: true,
         filter: (path) => !/(generated|build)$/.test(path),
       });
-      await idlsmith('build', '--config', 'playlist/idlsmith.config.json');
+      await idlsmith('build', '--config', 'playlist/idlsmith.config.json', '--target', 'c,jvm');
       const program = compile(join(folder, 'main.c'), join(folder, 'main'), 'playlist', join(app, 'build/c'));
       expect(await run(app, program)).toContain('playing Pilot');
+      expect(java(['build/jvm/playlist.jar'], ['playlist/Main.java'], { cwd: app })).toContain(
+        'playing Pilot',
+      );
     });
 
     test("ships the DOM's IDL and sheets", async () => {

@@ -13,6 +13,7 @@ import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.xml.sax.InputSource;
 
 /** Reads what an InputSource stands for, but never from the network. */
@@ -46,15 +47,15 @@ final class Sources {
     }
   }
 
+  @SuppressWarnings("deprecation") // A URI refuses the spaces that programs leave unescaped.
   private static InputStream open(String systemId) throws IOException {
     if (systemId == null) throw new IOException("The InputSource has no stream, reader or system identifier");
-    String location = absolute(systemId);
+    URL url = new URL(absolute(systemId));
+    URL file = url.getProtocol().equals("jar") ? new URL(url.getPath()) : url;
     // The JDK would fetch a file of another host by FTP.
-    if (!location.matches("(?is)(?:jar:)?(?:file|jrt):(?://(?:localhost)?/|(?!//))(?!/)\\S.*"))
-      throw new IOException(location + " is not a local file. Open it yourself, and pass the stream");
-    @SuppressWarnings("deprecation") // URI refuses the spaces that programs leave unescaped.
-    URL url = new URL(location);
-    return url.openStream();
+    if (List.of("file", "jrt").contains(file.getProtocol()) && List.of("", "localhost").contains(file.getHost()))
+      return url.openStream();
+    throw new IOException(url + " is not a local file. Open it yourself, and pass the stream");
   }
 
   private static String decode(byte[] bytes, String encoding) throws IOException {

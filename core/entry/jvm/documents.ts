@@ -56,4 +56,5 @@ export function parseXml(content: Content, options: XmlOptions = {}): Document {
   return document;
 }
 
-export const parseHtml = (content: Content, url?: string) => withJdkRules(parse(content, { url }) as unknown as Document);
+export const parseHtml = (content: Content, url?: string) =>
+  withJdkRules(parse(content, { url }) as unknown as Document);

@@ -85,6 +85,11 @@ function classesOf(context: Context, plans: Plans, container: Container): ClassV
   const operations = script.operationsOf(container).map(({ call }) => {
     return [...table.values()].findLast(({ crossing }) => crossing.call.id === call.id)!;
   });
+  const withLambdas = [...new Set([...own, ...table.values()])]
+    .filter((method) => method.arguments.some(({ codec }) => codec.startsWith('Codecs.callback')))
+    .map((method) => `${method.name} ${method.arguments.length}`);
+  // javac warns of these, though a lambda that states its types tells them apart.
+  const hasLambdaOverloads = new Set(withLambdas).size < withLambdas.length;
   const forwarder = `${name}Impl`;
   return [
     {
@@ -94,6 +99,7 @@ function classesOf(context: Context, plans: Plans, container: Container): ClassV
         heading,
         doc: javadocOf(context, container),
         isNamespace,
+        hasLambdaOverloads,
         isFunctional: operations.length > 0 && table.size === 1 && !table.has('toString()'),
         // An existing interface has its constants already.
         constants: existing ? [] : constantsOf(context, container.members),
@@ -112,6 +118,7 @@ function classesOf(context: Context, plans: Plans, container: Container): ClassV
         type: names.type(container),
         methods: [...new Set([...own, ...table.values()])].filter((method) => !ofBase.has(method)),
         operations,
+        hasLambdaOverloads,
       },
     },
   ];

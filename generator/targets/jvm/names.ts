@@ -2,6 +2,7 @@
 import {
   type Definition,
   extendedAttributeValue,
+  findExtendedAttribute,
   type Model,
   type Reporter,
   Scope,
@@ -102,8 +103,8 @@ export class Names {
 
   #readAnnotations(definition: Definition): void {
     for (const annotation of ['JavaType', 'JavaClass']) {
-      const value = extendedAttributeValue(definition, annotation);
-      if (value === undefined) continue;
+      if (!findExtendedAttribute(definition, annotation)) continue;
+      const value = extendedAttributeValue(definition, annotation) ?? '';
       const kinds = [
         'interface',
         'mixin',
@@ -111,7 +112,7 @@ export class Names {
         ...(annotation === 'JavaType' ? ['exception'] : []),
       ];
       const problem = !kinds.includes(definition.kind)
-        ? `a ${definition.kind} cannot have a ${annotation}`
+        ? `the ${definition.kind} '${definition.name}' cannot have a ${annotation}`
         : !(value.includes('.') && isQualifiedName(value)) &&
           `the ${annotation} of '${definition.name}' must be a class with its package, as in "java.io.Closeable"`;
       if (problem) this.reporter?.error(problem, definition.location);

@@ -44,7 +44,7 @@ final class Failures {
     for (String frame : stack.split("\n")) {
       int sign = frame.lastIndexOf("@core.js:");
       if (sign < 0) continue;
-      String place = placeOf(frame.substring(sign).split(":")[1]);
+      String place = placeOf(frame.substring(sign).split(":", -1)[1]);
       if (place.isEmpty()) break;
       int colon = place.lastIndexOf(':'), line = Integer.parseInt(place.substring(colon + 1));
       String function = sign == 0 ? "<anonymous>" : frame.substring(0, sign);

@@ -22,7 +22,7 @@ final class Handles {
   }
 
   private static final ReferenceQueue<Handle> DROPPED = new ReferenceQueue<>();
-  private static final long OBJECT_WEIGHT = 64, LEAST_LIMIT = 32 << 20;
+  private static final long OBJECT_WEIGHT = 256, WEIGHT_OF_SENT = 4, LEAST_LIMIT = 32 << 20;
   /** After a collection of ours, the program runs this many times as long before the next. */
   private static final int REST = 10;
 
@@ -41,8 +41,8 @@ final class Handles {
     made.id = id;
     if (first == null) {
       if (entries[id] != null) weight -= entries[id].weight;
-      entries[id] = new Entry(made, OBJECT_WEIGHT + sent);
-      weight += OBJECT_WEIGHT + sent;
+      entries[id] = new Entry(made, OBJECT_WEIGHT + WEIGHT_OF_SENT * sent);
+      weight += entries[id].weight;
     } else {
       made.twin = first.twin;
       first.twin = made;
@@ -63,8 +63,13 @@ final class Handles {
     Engine.release(entry.id);
   }
 
-  /** The JVM does not see the engine's heap, so it may leave small handles of large objects for a long time. */
+  /**
+   * The JVM does not see the engine's heap, so it may leave small handles of large objects for a long time. A full
+   * collection costs as much as the JVM's own heap is large, so it waits until there may be as much to gain.
+   */
   private static void collect() {
+    limit = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    if (weight < limit) return;
     long start = System.nanoTime();
     System.gc();
     long end = System.nanoTime();

@@ -1,5 +1,7 @@
 // The host's side for Java: the native methods of Engine.java. Java holds its lock around each.
 #include <jni.h>
+#include <jsc/jsc.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "engine.h"
@@ -57,6 +59,26 @@ NATIVE(run_callback) {
 
 void caller_install(JSContextRef context, JSObjectRef host) { engine_define_function(context, host, "runCallback", run_callback); }
 
+// Keeps the engine from taking SIGSEGV and SIGBUS, which the JVM needs. Setting an option would crash if another
+// library had started the engine, so they go by the environment, which it reads at most once.
+static bool set_engine_options(void) {
+  extern char **environ;
+  char **usual = environ;
+  size_t count = 0;
+  while (usual[count]) count++;
+  // Unlike setenv, this frees nothing that another thread may be reading.
+  static char **extended;
+  if (!(extended = calloc(count + 3, sizeof *extended))) return false;
+  memcpy(extended, usual, count * sizeof *usual);
+  extended[count] = "JSC_usePollingTraps=true";
+  extended[count + 1] = "JSC_useWasmFaultSignalHandler=false";
+  environ = extended;
+  gboolean ignored;
+  jsc_options_get_boolean("usePollingTraps", &ignored);
+  environ = usual;
+  return true;
+}
+
 JNIEXPORT jint JNI_OnLoad(JavaVM *machine, void *unused __attribute__((unused))) {
   static const JNINativeMethod METHODS[] = {
       {"runScript", "()Ljava/nio/ByteBuffer;", run_script},
@@ -65,6 +87,8 @@ JNIEXPORT jint JNI_OnLoad(JavaVM *machine, void *unused __attribute__((unused)))
       {"acceptMemory", "()V", accept_memory},
       {"enter", "(III)I", enter},
   };
+  if (!set_engine_options()) return JNI_ERR;
+
   JNIEnv *env;
   if ((*machine)->GetEnv(machine, (void **)&env, JNI_VERSION_10) != JNI_OK) return JNI_ERR;
   jclass found = (*env)->FindClass(env, PACKAGE "/Engine");
