@@ -1,9 +1,11 @@
-// The jobs that are a whole process. `prepare` gives the folder of IDL. Each program gives Node's
+// The jobs that are a whole process. `prepare` gives the folder of the input. Each program gives Node's
 // arguments, and reads the outcome from what was printed and written.
+import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { idl } from './inputs.js';
+import { idl, INPUTS } from './inputs.js';
+import { DOM_PEERS } from './libraries.js';
 import { NATIVE_COMMANDS } from './native.js';
 
 /** @import { Command, Program } from './types.js' */
@@ -13,10 +15,10 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const WEBREF = path('../../node_modules/@webref/idl');
 const ALL_STYLES = 'typescript,java,gdome,smart';
 
-/** @type {(folder: string, text: string) => string} */
-function folderWith(folder, text) {
+/** @type {(folder: string, text: string, name?: string) => string} */
+function folderWith(folder, text, name = 'input.idl') {
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'input.idl'), text);
+  writeFileSync(join(folder, name), text);
   return folder;
 }
 
@@ -63,8 +65,35 @@ const generating = (targets) => ({
 /** @type {(program: string) => Program} */
 const importing = (program) => ({ args: () => [path(program)], outcome: ({ stdout }) => JSON.parse(stdout) });
 
+/** @type {(library: string) => Program} */
+const editing = (library) => ({
+  args: ({ folder, out }) => [
+    path('programs/edit-file.js'),
+    library,
+    join(folder, 'in.xml'),
+    join(out, 'out.xml'),
+  ],
+  outcome({ out }) {
+    // The libraries spell the declaration and an empty tag differently.
+    const root = /<records>.*<\/records>/s.exec(readFileSync(join(out, 'out.xml'), 'utf8'))[0];
+    return { answer: createHash('sha256').update(root.replaceAll(' />', '/>')).digest('hex') };
+  },
+});
+
+/** @type {(input: string) => Command} */
+const editFile = (input) => ({
+  title: `start, load a file, query, edit and save (${input})`,
+  peers: DOM_PEERS,
+  target: { timesFaster: 1 },
+  prepare: (folder, scale) => folderWith(folder, INPUTS[input].make(scale), 'in.xml'),
+  programs: Object.fromEntries(['idlsmith', ...DOM_PEERS].map((library) => [library, editing(library)])),
+});
+
 /** @type {Record<string, Command>} */
 export const COMMANDS = {
+  file: editFile('records'),
+  'small-file': editFile('few-records'),
+
   generate: {
     title: "a cold generate of @webref's dom.idl",
     peers: ['webidl2js'],

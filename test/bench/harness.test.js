@@ -6,6 +6,7 @@ import { projectRoot } from '../support/needs.js';
 import { median } from './measure.js';
 import { TRAPS } from './traps.js';
 import { dissenters, growth, judge } from './verdicts.js';
+import { gdomeWalk } from './walks.js';
 
 function bench(commandLine) {
   const args = [join(projectRoot, 'test/bench/run.js'), ...commandLine.split(' ')];
@@ -24,11 +25,24 @@ test('every library gives the same answer to a parse', () => {
 });
 
 test('the other jobs run, and agree with a peer', () => {
-  const jobs = 'serialize search clone build html walk import';
+  const jobs =
+    'serialize search search-brackets search-edited search-edited-brackets clone build html walk import';
   const { status, stdout } = bench(`${jobs} --input records --peer xmldom,parse5 --only compare ${TINY}`);
   expect(stdout).not.toContain('WRONG');
   expect(status).toBe(0);
-  expect(stdout.match(/^ {2}(met|MISSED) /gm)).toHaveLength(14);
+  expect(stdout.match(/^ {2}(met|MISSED) /gm)).toHaveLength(13);
+});
+
+test('every library saves the same file after the same edit', () => {
+  const { status, stdout } = bench(`file --only compare ${TINY}`);
+  expect([status, stdout.includes('WRONG'), stdout.match(/^ {2}\w+ .* ms/gm).length]).toEqual([0, false, 5]);
+});
+
+test('the walk of the gdome style releases all that it takes', async () => {
+  const [gdome, { parseXml }] = [await import('idlsmith/dom/gdome'), await import('idlsmith/dom')];
+  const root = parseXml('<a>one<b><c/>two</b><d/></a>').documentElement;
+  expect(gdomeWalk(gdome)(gdome.wrap(root))).toEqual({ elements: 4, characters: 6 });
+  expect([gdome.gdome_live_handles(), gdome.gdome_live_strings()]).toEqual([0, 0]);
 });
 
 test('the XPath jobs agree with both peers', () => {

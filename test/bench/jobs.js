@@ -5,16 +5,14 @@ import { LIBRARY_JOBS } from '../xmldom/jobs.js';
 import { XML_INPUTS } from './inputs.js';
 import { DOM_PEERS } from './libraries.js';
 import { QUERIES } from './queries.js';
+import { parsed, SEARCHES } from './searches.js';
 import { walk } from './walks.js';
 import { WRAPPER_JOBS } from './wrappers.js';
 
-/** @import { Context, Element, Job } from './types.js' */
+/** @import { Element, Job } from './types.js' */
 
 /** @type {<Subject, Result>(job: Job<Subject, Result>) => Job} */
 const job = (job) => job;
-
-/** @param {Context} context */
-const parsed = ({ library, text }) => library.parse(text);
 
 /** @type {(name: keyof typeof LIBRARY_JOBS, title: string, count: number) => Job} */
 const wholeJob = (name, title, count) =>
@@ -35,8 +33,10 @@ export const JOBS = {
     inputs: XML_INPUTS,
     peers: DOM_PEERS,
     reference: 'libxml2-wasm',
-    target: { timesFaster: 5 },
-    heapTarget: { atMost: 1 / 3 },
+    target: { timesFaster: 7 },
+    isRepeated: true,
+    coldTarget: { timesFaster: 5 },
+    heapTarget: { atMost: 1 / 3.5 },
     run(_subject, { library, text }) {
       const document = library.parse(text);
       return { document, totals: library.walk?.(document.documentElement) };
@@ -50,7 +50,8 @@ export const JOBS = {
     inputs: XML_INPUTS,
     peers: DOM_PEERS,
     reference: 'libxml2-wasm',
-    target: { timesFaster: 2 },
+    target: { timesFaster: 5 },
+    isRepeated: true,
     prepare: parsed,
     run(document, { library }) {
       const markup = library.serialize(document);
@@ -78,31 +79,14 @@ export const JOBS = {
     },
   }),
 
-  search: job({
-    title: 'getElementsByTagName, then index through it',
-    inputs: XML_INPUTS,
-    peers: DOM_PEERS,
-    target: { timesFaster: 2 },
-    // idlsmith and jsdom remember a search.
-    fresh: true,
-    prepare: parsed,
-    run(document, { library, tagName }) {
-      const list = document.getElementsByTagName(tagName);
-      const count = list.length;
-      let found = 0;
-      // For the peers list[i] is the quicker way, in jsdom by far.
-      if (library.prefersItem) for (let i = 0; i < count; i++) found += list.item(i).nodeType;
-      else for (let i = 0; i < count; i++) found += list[i].nodeType;
-      return { list, found };
-    },
-    answer: ({ found }) => found,
-  }),
+  ...SEARCHES,
 
   clone: job({
     title: 'deep clone',
     inputs: XML_INPUTS,
     peers: DOM_PEERS,
     target: { timesFaster: 5 },
+    isRepeated: true,
     prepare: parsed,
     run: (document) => document.documentElement.cloneNode(true),
     answer: walk,
@@ -112,7 +96,8 @@ export const JOBS = {
     title: 'build 10,000 elements at both ends, then remove them',
     inputs: ['none'],
     peers: DOM_PEERS,
-    target: { timesFaster: 2 },
+    target: { timesFaster: 10 },
+    isRepeated: true,
     fresh: true,
     growthScale: 10,
     prepare: ({ library }) => library.parse('<list/>'),

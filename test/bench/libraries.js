@@ -1,6 +1,5 @@
 // Each library behind the same few functions, by its own quickest public way. Only one is loaded in a process.
 import { childrenWalk, gdomeWalk, javaWalk, smartWalk, walk } from './walks.js';
-import { WRAPPERS } from './wrappers.js';
 
 /** @import { Library } from './types.js' */
 
@@ -30,8 +29,6 @@ export const LIBRARIES = {
     const walk = gdomeWalk(bindings);
     return library({ ...(await idlsmith()), walk: (root) => walk(bindings.wrap(root)) });
   },
-
-  ...WRAPPERS,
 
   // For the jobs that load a library which is built on xmldom.
   'on idlsmith': () => import('../xmldom/use-idlsmith.js'),

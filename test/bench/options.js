@@ -9,7 +9,7 @@ Jobs: ${jobs.join(' ')}
   --peer a,b     only these other libraries
   --only PART    "compare" for the comparisons, "growth" for the runs at ten times the size
   --runs N       processes for each library (3)
-  --rounds N     the most rounds in a process, of which the first is the cold one (10)
+  --rounds N     the most rounds in a process, of which the first is the cold one (20)
   --scale N      multiplies the size of the generated inputs (1)`;
 
 /** @param {string[]} jobs @param {string[]} inputs */
@@ -48,7 +48,7 @@ function parse(jobs, inputs) {
     compares: values.only !== 'growth',
     grows: values.only !== 'compare',
     runs: positive('runs', 3),
-    rounds: positive('rounds', 10),
+    rounds: positive('rounds', 20),
     scale: positive('scale', 1),
   };
 }

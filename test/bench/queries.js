@@ -1,4 +1,5 @@
 // The XPath jobs. Each evaluates a few expressions, given as text, on a document that is already parsed.
+import { edited } from './searches.js';
 
 /** @import { Document, Job } from './types.js' */
 
@@ -10,12 +11,7 @@ const queries = (kind, expressions) => ({
   targets: { 'libxml2-wasm': { atMost: 2 }, xpath: { timesFaster: 20 } },
   // Its time grows with the square of the input.
   tooSlow: { records: ['xpath'] },
-  prepare({ library, text }) {
-    const document = library.parse(text);
-    // An edit drops the index that our parser leaves, so that every library has to walk the tree.
-    document.documentElement?.removeChild(document.documentElement.appendChild(document.createElement('x')));
-    return document;
-  },
+  prepare: edited,
   run: (document, { library }) => expressions.map((expression) => library.select(expression, document)),
   answer: (values) => values.map((value) => (Array.isArray(value) ? value.length : value)),
 });

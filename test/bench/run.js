@@ -19,7 +19,7 @@ import {
 import { TRAPS } from './traps.js';
 import { dissenters, growth, judge } from './verdicts.js';
 
-/** @import { Comparison, Entry, Measure, Settings } from './types.js' */
+/** @import { Comparison, Entry, Measure, Settings, Target } from './types.js' */
 
 /** @type {Record<string, Entry>} */
 const ALL = { ...JOBS, ...COMMANDS, ...TRAPS };
@@ -52,9 +52,10 @@ function comparisons(job, peers, measures) {
       ? [{ peers, target }]
       : [];
   const onTime = groups.flatMap((group) => measures.map((measure) => ({ ...group, measure })));
-  /** @type {Omit<Comparison, 'subject'>[]} */
-  const onHeap = job.heapTarget ? [{ peers, target: job.heapTarget, measure: 'heap' }] : [];
-  return subjectsOf(job).flatMap((subject) => [...onTime, ...onHeap].map((rest) => ({ subject, ...rest })));
+  /** @type {(measure: Measure, target?: Target) => Omit<Comparison, 'subject'>[]} */
+  const on = (measure, target) => (target ? [{ peers, target, measure }] : []);
+  const all = [...on('cold', job.coldTarget), ...onTime, ...on('heap', job.heapTarget)];
+  return subjectsOf(job).flatMap((subject) => all.map((rest) => ({ subject, ...rest })));
 }
 
 /** @type {(name: string, input: string, settings: Settings) => void} */

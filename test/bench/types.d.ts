@@ -41,9 +41,12 @@ export interface Entry {
   target?: Target;
   /** Against each. */
   targets?: Record<string, Target>;
+  /** Against the best peer, for the first round of a job that `isRepeated`. */
+  coldTarget?: Target;
   heapTarget?: Target;
   mostMemory?: number;
   tooSlow?: Record<string, string[]>;
+  /** Its targets are for the later rounds. */
   isRepeated?: boolean;
   scales?: boolean;
   growthScale?: number;

@@ -63,15 +63,17 @@ export function smartWalk(root) {
 }
 
 /**
- * It leaves references to the garbage collector, as gdome code may.
+ * It releases each handle and string, as a C program must.
  * @type {(bindings: typeof gdome) => (root: gdome.GdomeNode) => Totals}
  */
 export const gdomeWalk = ({
-  gdome_cd_length,
+  gdome_cd_data,
   gdome_n_firstChild,
   gdome_n_nextSibling,
   gdome_n_nodeType,
   gdome_n_parentNode,
+  gdome_n_unref,
+  gdome_str_unref,
 }) =>
   function (root) {
     const exc = { code: 0 };
@@ -79,13 +81,21 @@ export const gdomeWalk = ({
     for (let node = root; ;) {
       const type = gdome_n_nodeType(node, exc);
       if (type === ELEMENT) totals.elements++;
-      else if (isText(type)) totals.characters += gdome_cd_length(/** @type {gdome.GdomeText} */ (node), exc);
-      let next = gdome_n_firstChild(node, exc);
-      while (next === null) {
-        if (node === root) return totals;
-        next = gdome_n_nextSibling(node, exc);
-        if (next === null) node = gdome_n_parentNode(node, exc);
+      else if (isText(type)) {
+        const data = gdome_cd_data(/** @type {gdome.GdomeText} */ (node), exc);
+        totals.characters += data.str.length;
+        gdome_str_unref(data);
       }
+      let next = gdome_n_firstChild(node, exc);
+      while (next === null && node !== root) {
+        next = gdome_n_nextSibling(node, exc);
+        if (next !== null) break;
+        const parent = gdome_n_parentNode(node, exc);
+        gdome_n_unref(node, exc);
+        node = parent;
+      }
+      gdome_n_unref(node, exc);
+      if (next === null) return totals;
       node = next;
     }
   };

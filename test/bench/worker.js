@@ -4,19 +4,22 @@ import { INPUTS } from './inputs.js';
 import { JOBS } from './jobs.js';
 import { LIBRARIES } from './libraries.js';
 import { TRAPS } from './traps.js';
+import { WRAPPERS } from './wrappers.js';
 
 /** @import { Context, Library, Sample } from './types.js' */
 
 const LEAST_ROUNDS = 2;
 /** Past the least number of rounds, no more start after this many milliseconds. */
-const PATIENCE = 1200;
+const PATIENCE = 2500;
 
 const request = JSON.parse(process.argv[2]);
 const job = JOBS[request.job] ?? TRAPS[request.job];
+/** @type {typeof LIBRARIES} */
+const loaders = { ...LIBRARIES, ...WRAPPERS };
 /** @type {Context} */
 const context = {
   // A job names only the libraries that have what it uses.
-  library: /** @type {Library} */ (await LIBRARIES[request.library]()),
+  library: /** @type {Library} */ (await loaders[request.library]()),
   text: request.file && readFileSync(request.file, 'utf8'),
   tagName: INPUTS[request.input].tagName ?? '',
   scale: request.scale,
