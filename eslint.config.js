@@ -25,7 +25,7 @@ const later = (layer) => ({
 });
 
 export default defineConfig(
-  { ignores: ['build', 'dist', 'reports', 'site/dist', 'docs/examples/**/generated'] },
+  { ignores: ['build', 'dist', 'site/dist', 'docs/examples/**/generated'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -3,15 +3,18 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Config, generate } from '../generator/index.js';
 import { bundlePlaygrounds } from './bundle.js';
+import { examplePages } from './examples.js';
 import { manualPages } from './manual.js';
-import { matrixOptions, readReport } from './matrix.js';
+import { matrixOptions } from './matrix.js';
 import { projectRoot } from './paths.js';
+import { parseReport } from './results.js';
 
 function docsOptions(reportFile: string) {
-  const matrix = matrixOptions(readReport(reportFile));
+  const matrix = matrixOptions(parseReport(readFileSync(reportFile, 'utf8')));
   const pages = [
     { name: 'index', template: 'home', file: 'site/home.md', title: 'idlsmith' },
     ...manualPages(),
+    ...examplePages(),
     { name: 'playground', template: 'idl-playground', title: 'IDL playground', section: 'Playground' },
     { name: 'playground-dom', template: 'dom-playground', title: 'DOM playground', section: 'Playground' },
     ...matrix.pages,

@@ -1,5 +1,4 @@
 // `npm run docs`
-import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import { IdlsmithError } from '../generator/index.js';
 import { buildSite } from './build-site.js';
@@ -7,7 +6,6 @@ import { reportFile, siteFolder } from './paths.js';
 
 try {
   await buildSite(siteFolder, reportFile);
-  if (!existsSync(reportFile)) console.log('The conformance matrix is empty until `npm test` has run.');
   console.log(`Open ${relative('.', siteFolder)}/index.html, or run \`npm run docs:serve\`.`);
 } catch (error) {
   if (!(error instanceof IdlsmithError)) throw error;

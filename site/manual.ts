@@ -3,10 +3,14 @@ import { join } from 'node:path';
 import { projectRoot } from './paths.js';
 
 const readingOrder = {
-  'The generator': ['getting-started', 'cli', 'config', 'sheets', 'dialects', 'cores', 'library'],
-  'What it writes': ['styles', 'gdome', 'web', 'c', 'jvm', 'emscripten', 'site', 'targets', 'target-api'],
-  'The DOM': ['dom', 'xml', 'html', 'xpath', 'normalizing', 'porting'],
-  'The project': ['conformance', 'performance', 'architecture'],
+  'Start from your IDL': ['getting-started', 'cores', 'dialects', 'sheets'],
+  'Call a core from TypeScript': ['styles', 'web', 'gdome', 'emscripten'],
+  'Call it from C or Java': ['c', 'jvm'],
+  'Work with XML and HTML': ['xml', 'dom', 'html', 'xpath', 'normalizing'],
+  'Come from another library': ['porting', 'conformance', 'performance'],
+  'Run the generator': ['cli', 'config', 'library'],
+  'Change what it writes': ['site', 'targets', 'target-api'],
+  Contribute: ['architecture'],
 };
 
 /** Every page under docs/. One that the reading order lacks goes last, so none is ever left out. */

@@ -1,33 +1,20 @@
 // Turns the results of the W3C DOM Test Suite into pages, and into a note on each member that leads to them.
-import { existsSync, readFileSync } from 'node:fs';
-
-interface Result {
-  readonly status: 'pass' | 'fail' | 'skip';
-  readonly message?: string;
-}
-
-/** One case, run on the fixtures of one content type. */
-interface Run {
-  readonly suite: string;
-  readonly name: string;
-  readonly contentType: string;
-  readonly subjects: readonly { readonly interface: string; readonly member?: string }[];
-  readonly results: Readonly<Record<string, Result>>;
-}
-
-export interface Report {
-  readonly styles: readonly string[];
-  readonly cases: readonly Run[];
-}
+import type { Report, Run } from './results.js';
 
 const CASE_SOURCES = 'https://dev.w3.org/cvsweb/2001/DOM-Test-Suite/tests';
 const SECTION = 'Conformance';
 /** Stands for the interface of a case that names none. */
 const UNPLACED = 'Other';
 
-export function readReport(file: string): Report | undefined {
-  return existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as Report) : undefined;
-}
+/** How many cases each suite has, of which our copy lacks some. */
+const WHOLE_SUITES: Readonly<Record<string, number>> = {
+  'level1/core': 527,
+  'level1/html': 636,
+  'level2/core': 282,
+  'level2/events': 26,
+  'level3/core': 605,
+  'level3/xpath': 64,
+};
 
 /** `level1/html` is Level 1 HTML. */
 function suiteTitle(suite: string): string {
@@ -58,10 +45,13 @@ const byMember = (interfaceName: string, runs: readonly Run[]) =>
       .map(({ member = '' }) => member),
   );
 
-function tally(runs: readonly Run[], styles: readonly string[]) {
+const isOnMainFixtures = ({ suite, contentType }: Run) =>
+  contentType === 'text/xml' || suite.endsWith('/html');
+
+function tally(runs: readonly Run[], styles: readonly string[], total = runs.length) {
   return styles.map((style) => {
     const passed = runs.filter(({ results }) => results[style].status === 'pass').length;
-    return { passed, total: runs.length, status: passed === runs.length ? 'pass' : 'fail' };
+    return { passed, total, status: passed === runs.length ? 'pass' : 'fail' };
   });
 }
 
@@ -86,12 +76,9 @@ function noteOn(runs: readonly Run[], href: string): string {
   return `[${total} W3C test ${total === 1 ? 'case' : 'cases'}](${href}), ${outcome}.`;
 }
 
-/** The `pages` and `notes` of the docs target. Without a report, the one page says that there is no run. */
-export function matrixOptions(report: Report | undefined) {
-  const front = { name: 'matrix', template: 'matrix', title: 'Conformance matrix', section: SECTION };
-  if (!report) return { pages: [front], notes: {} };
-
-  const { styles, cases } = report;
+/** The `pages` and `notes` of the docs target. */
+export function matrixOptions({ styles, cases }: Report) {
+  const front = { name: 'matrix', template: 'matrix', title: 'W3C test results', section: SECTION };
   const interfaces = fileUnder(cases, (run) => subjectsOf(run).map((subject) => subject.interface));
   const notes: Record<string, string> = {};
   const pages = interfaces.map(([name, runs]) => {
@@ -105,17 +92,22 @@ export function matrixOptions(report: Report | undefined) {
       isInterface: name !== UNPLACED,
       members: members.map(([member, own]) => ({ member, rows: own.map((run) => rowOf(run, styles)) })),
     };
-    const group = name.startsWith('HTML') ? 'HTML' : 'Core and Events';
+    const group = name.startsWith('HTML') ? 'HTML' : 'Core, Events and XPath';
     return { name: pageOf(name), template: 'matrix', title: name, section: SECTION, group, data };
   });
 
-  const suites = fileUnder(cases, (run) => [`${suiteTitle(run.suite)}, on ${fixturesOf(run)}`]);
+  const suites = fileUnder(cases.filter(isOnMainFixtures), ({ suite }) => [suite]);
   const data = {
     styles,
-    suites: suites.map(([text, runs]) => ({ text, tallies: tally(runs, styles) })),
+    suites: suites.map(([suite, runs]) => ({
+      text: suiteTitle(suite),
+      notRun: WHOLE_SUITES[suite] - runs.length,
+      tallies: tally(runs, styles, WHOLE_SUITES[suite]),
+    })),
     interfaces: interfaces.map(([text, runs]) => ({
       text,
       href: `${pageOf(text)}.html`,
+      notRun: 0,
       tallies: tally(runs, styles),
     })),
     rows: cases.filter(isMiss).map((run) => rowOf(run, styles)),

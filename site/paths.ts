@@ -3,4 +3,4 @@ import { fileURLToPath } from 'node:url';
 
 export const projectRoot = fileURLToPath(new URL('..', import.meta.url));
 export const siteFolder = join(projectRoot, 'site', 'dist');
-export const reportFile = join(projectRoot, 'reports', 'domts.json');
+export const reportFile = join(projectRoot, 'site', 'domts-results.txt');

@@ -5,6 +5,8 @@ import { pathToFileURL } from 'node:url';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { buildSite } from '../../site/build-site.js';
+import { reportFile } from '../../site/paths.js';
+import { printReport } from '../../site/results.js';
 import { serveFolder } from '../../site/server.js';
 import { findLinkProblems } from '../site/links.js';
 import { lacks, projectRoot } from '../support/needs.js';
@@ -27,7 +29,7 @@ function inventedReport() {
     { ...common, name: 'third', subjects: [{ interface: 'CharacterData' }] },
     { ...common, name: 'fourth', subjects: [] },
   ];
-  return JSON.stringify({ styles, cases });
+  return printReport({ styles, cases });
 }
 
 function filesIn(folder: string) {
@@ -41,8 +43,8 @@ let server;
 let fromServer: string;
 
 beforeAll(async () => {
-  writeFileSync(join(root, 'report.json'), inventedReport());
-  await buildSite(site, join(root, 'report.json'));
+  writeFileSync(join(root, 'report.txt'), inventedReport());
+  await buildSite(site, join(root, 'report.txt'));
   server = await serveFolder(root, 0);
   fromServer = `http://127.0.0.1:${server.address().port}/sub%20path/`;
 });
@@ -77,18 +79,29 @@ describe('the built site', () => {
     expect(findLinkProblems(files)).toEqual([]);
   });
 
-  test('says so when there has been no run', async () => {
-    await buildSite(join(root, 'no run'), join(root, 'absent.json'));
-    const files = filesIn(join(root, 'no run'));
-    expect(files.get('matrix.html')).toContain('There has been no run');
-    expect(files.get('CharacterData.html')).not.toContain('W3C test case');
+  test('leads from the manual to each example and its files', () => {
+    const files = filesIn(site);
+    expect(files.get('c.html')).toContain('<a href="example-playlist.html">The playlist</a>');
+    expect(files.get('targets.html')).toContain('href="example-targets.html"');
+    expect(files.get('example-playlist.html').replace(/<[^>]*>/g, '')).toContain('Playlist.create()');
+    expect(files.get('example-targets.html')).toContain('>templates/python/view.mjs</h2>');
+  });
+
+  test("shows the committed results against each whole suite, with the manual's figures", async () => {
+    await buildSite(join(root, 'real'), reportFile);
+    const text = readFileSync(join(root, 'real/matrix.html'), 'utf8').replace(/(<[^>]*>| )+/g, ' ');
+    const manual = readFileSync(join(projectRoot, 'docs/conformance.md'), 'utf8');
+    const rows = [...manual.matchAll(/^\| (Level \d \w+) \| (\d+) \| \d+ \| (\d+) \| (\d+) \|$/gm)];
+    expect(rows).toHaveLength(6);
+    for (const [, suite, passed, notRun, whole] of rows)
+      expect(text).toContain(`${suite} ${notRun === '0' ? '' : `${notRun} not run `}${passed} / ${whole} `);
   });
 
   test('is served on loopback, and nothing beside it is', async () => {
     const inner = await serveFolder(site, 0);
     const { address, port } = inner.address();
     const statusOf = async (path) => (await fetch(`http://127.0.0.1:${port}/${path}`)).status;
-    const statuses = await Promise.all(['', '..%2freport.json', '%zz', 'assets'].map(statusOf));
+    const statuses = await Promise.all(['', '..%2freport.txt', '%zz', 'assets'].map(statusOf));
     inner.close();
     expect([address, ...statuses]).toEqual(['127.0.0.1', 200, 404, 404, 404]);
   });
@@ -210,6 +223,20 @@ describe.skipIf(lacks(chromiumPath, 'Chromium'))('in a browser', () => {
     expect(await row.textContent()).toContain('expected <a>');
   });
 
+  test('the styles that a reader picks last, and a link still finds its member', async () => {
+    await open(fromServer, 'Node.html');
+    const shown = (id) => page.locator(`#${id} .styles dt:visible`).allTextContents();
+    expect(await shown('nodeName')).toEqual([...styles, 'web', 'c', 'jvm']);
+    for (const name of [...styles, 'web']) await page.getByRole('checkbox', { name }).uncheck();
+    await page.goto(`${fromServer}Element.html#setAttributeNS`);
+    expect(await shown('setAttributeNS')).toEqual(['c', 'jvm']);
+    await expect
+      .poll(async () => Math.abs((await page.locator(':target').boundingBox()).y))
+      .toBeLessThan(200);
+    await page.getByRole('checkbox', { name: 'java' }).check();
+    expect(await shown('setAttributeNS')).toEqual(['java', 'c', 'jvm']);
+  });
+
   test('the theme that a reader picks lasts', async () => {
     await open(fromServer, 'index.html', { colorScheme: 'light' });
     const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
@@ -233,7 +260,16 @@ describe.skipIf(lacks(chromiumPath, 'Chromium'))('in a browser', () => {
     { colorScheme: 'dark', viewport: phone },
   ])('each kind of page fits and passes axe-core, $colorScheme at $viewport.width', async (options) => {
     await open(fromServer, 'index.html', options);
-    const pages = ['index', 'reference', 'Text', 'errata', 'site', 'matrix', 'matrix-CharacterData'];
+    const pages = [
+      'index',
+      'reference',
+      'Text',
+      'errata',
+      'site',
+      'example-playlist',
+      'matrix',
+      'matrix-CharacterData',
+    ];
     for (const name of [...pages, 'playground', 'playground-dom']) {
       await page.goto(`${fromServer}${name}.html`);
       if (name.startsWith('playground')) await textOf('#output').not.toBe('');

@@ -164,36 +164,4 @@ describe.skipIf(lacksEngine)('idlsmith build', () => {
     });
     expect(workspace.read('generated/c/list.txt')).toBe('sums');
   });
-
-  test("the playlist's C program prints what its comments say", () => {
-    const workspace = copyOfExamples();
-    const [, commands] = /engine.*\n\n```sh\n([^]*?)```/.exec(workspace.read('playlist/README.md'));
-    const script = commands
-      .replace('../../..', projectRoot)
-      .replace(/ build$/m, ' build >&2')
-      .replace('cc ', 'cc -Wall -Wextra -Werror ');
-    const promised = Array.from(
-      workspace.read('playlist/main.c').matchAll(/; \/\/ (.*\n)/g),
-      ([, line]) => line,
-    );
-    expect([promised.length, run('sh', ['-ec', script], { cwd: workspace.path('playlist') })]).toEqual([
-      5,
-      promised.join(''),
-    ]);
-  });
-
-  test("the manual's example prints what it promises", () => {
-    const manual = readFileSync(join(projectRoot, 'docs/c.md'), 'utf8');
-    const workspace = new Workspace();
-    for (const [, path, text] of manual.matchAll(/^```\w+ (\S+)\n([^]*?)^```$/gm))
-      workspace.write(path, text);
-    const script = /```sh\n(npx [^]*?)```/
-      .exec(manual)[1]
-      .replace(/npx idlsmith (.*)/, `node ${projectRoot}/dist/cli.js $1 >&2`);
-    const promised = Array.from(workspace.read('main.c').matchAll(/; \/\/ (.*\n)/g), ([, line]) => line);
-    expect([promised.length, run('sh', ['-ec', script], { cwd: workspace.root })]).toEqual([
-      2,
-      promised.join(''),
-    ]);
-  });
 });

@@ -1,14 +1,15 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { lacks, projectRoot, sharedPath } from '../support/needs.js';
+import { reportFile } from '../../site/paths.js';
+import { printReport } from '../../site/results.js';
+import { lacks, sharedPath } from '../support/needs.js';
 import { adapters } from './domts/adapters.js';
 import { readAnchors, readSuite, suites, type Case } from './domts/cases.js';
 import { missesIn, root, type Run, runAll } from './domts/runs.js';
 
 const styles = Object.keys(adapters);
 
-/** The matrix predates the suite, which spells four of its names differently. */
+/** An older table of Level 1 Core cases predates the suite, which spells four of its names differently. */
 const suiteSpellings = {
   cdatasectiongetvalue: 'cdatasectiongetdata',
   characterdatadeletedatabeginning: 'characterdatadeletedatabegining',
@@ -24,9 +25,11 @@ describe.skipIf(lacks(existsSync(root), 'the W3C DOM Test Suite (DOMTS_DIR)'))('
     const anchors = readAnchors(sharedPath('w3c', 'interfaces'));
     cases = suites.flatMap((suite) => readSuite(root, suite, anchors));
     runs = runAll(cases, adapters);
-    const report = runs.map(({ steps, fixtures, loads, ...reported }) => reported);
-    mkdirSync(join(projectRoot, 'reports'), { recursive: true });
-    writeFileSync(join(projectRoot, 'reports', 'domts.json'), JSON.stringify({ styles, cases: report }));
+  });
+
+  // Run this file with `--update` to write them anew. Another copy of the suite has other cases.
+  test.skipIf(process.env.DOMTS_DIR)('has the results that the site shows', async () => {
+    await expect(printReport({ styles, cases: runs })).toMatchFileSnapshot(reportFile);
   });
 
   describe.each(suites)('%s', (suite) => {
@@ -56,8 +59,8 @@ describe.skipIf(lacks(existsSync(root), 'the W3C DOM Test Suite (DOMTS_DIR)'))('
   });
 
   const matrix = sharedPath('reference', 'matrix-cases.txt');
-  test.skipIf(lacks(existsSync(matrix), 'the Level 1 matrix'))(
-    'holds every case of the Level 1 matrix',
+  test.skipIf(lacks(existsSync(matrix), 'the older table of Level 1 cases'))(
+    'holds every case of the older table of Level 1 cases',
     () => {
       const names = new Set(
         cases.filter(({ suite }) => suite === 'level1/core').map(({ name }) => name.toLowerCase()),

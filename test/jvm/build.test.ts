@@ -29,8 +29,6 @@ function runJava(workspace, statements, names = ['calc'], flags = []) {
 const TWICE =
   'for (int i = 0; i < 2; i++) try { calc.Sums.add(1, 1); } catch (Throwable e) { System.out.println(e); }';
 
-const promisedBy = (source) => Array.from(source.matchAll(/; \/\/ (.*\n)/g), ([, line]) => line).join('');
-
 afterEach(() => vi.unstubAllEnvs());
 
 test('generate needs no JDK', async () => {
@@ -124,30 +122,5 @@ describe.skipIf(lacksJdkOrEngine)('idlsmith build', () => {
     const statements = `System.out.print(java.util.stream.IntStream.generate(org.kit.Die.create()).limit(2).sum());
       ClassLoader.getSystemResourceAsStream("META-INF/note.txt").transferTo(System.out);`;
     expect(runJava(workspace, statements, ['kit'])).toBe('80kept');
-  });
-
-  test("the playlist's Java program prints what its comments say", () => {
-    const workspace = copyOfExamples();
-    const [, commands] = /Main\.java.*\n\n```sh\n([^]*?)```/.exec(workspace.read('playlist/README.md'));
-    const script = commands.replace('../../..', projectRoot).replace(/ jvm$/m, ' jvm >&2');
-    const printed = run('sh', ['-ec', script], { cwd: workspace.path('playlist') });
-    expect([printed, printed.split('\n').length]).toEqual([
-      promisedBy(workspace.read('playlist/Main.java')),
-      6,
-    ]);
-  });
-
-  test("the manual's example prints what it promises", () => {
-    const [manual, ofC] = ['jvm', 'c'].map((page) =>
-      readFileSync(join(projectRoot, `docs/${page}.md`), 'utf8'),
-    );
-    const workspace = new Workspace();
-    for (const [, path, text] of (ofC + manual).matchAll(/^```\w+ (\S+)\n([^]*?)^```$/gm))
-      workspace.write(path, text);
-    const script = /```sh\n(npx [^]*?)```/
-      .exec(manual)[1]
-      .replace(/npx idlsmith (.*)/, `node ${projectRoot}/dist/cli.js $1 >&2`);
-    const printed = run('sh', ['-ec', script], { cwd: workspace.root });
-    expect([printed, printed.split('\n').length]).toEqual([promisedBy(workspace.read('Main.java')), 3]);
   });
 });

@@ -1,5 +1,4 @@
 // The package as a user gets it: packed or cloned, and installed far from this checkout.
-import { execFile } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -14,32 +13,23 @@ import {
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { compile } from '../c/support.js';
 import { java, lacksJdkOrEngine } from '../jvm/support.js';
+import { blocksOf } from '../manual/blocks.js';
 import { findCommand, lacks, projectRoot } from '../support/needs.js';
+import { runAsUser } from '../support/shell.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'package-'));
 const source = join(scratch, 'source');
 const tool = (name: string) => join(projectRoot, 'node_modules', '.bin', name);
 let tarball: string;
 
-// Left in place, these would tell a nested npm that it runs in this checkout.
-const ownNpmSettings = /^npm_(package_|lifecycle_|command$|config_(local_)?prefix$)|^INIT_CWD$/i;
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ownNpmSettings.test(name)));
-
-async function run(cwd: string, command: string, ...args: string[]): Promise<string> {
-  try {
-    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
-  } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
-  }
-}
+const run = async (cwd, command, ...args) => (await runAsUser(cwd, command, ...args)).stdout;
 
 // Packing builds, so it happens in a copy: other tests are using this checkout's dist/.
 beforeAll(async () => {
-  const isBuilt = /^(\.git|node_modules|build|dist|reports|site[\\/]dist)$/;
+  const isBuilt = /^(\.git|node_modules|build|dist|site[\\/]dist)$/;
   cpSync(projectRoot, source, {
     recursive: true,
     filter: (path) => !isBuilt.test(relative(projectRoot, path)),
@@ -187,7 +177,8 @@ for (const { name, skip, specifier } of origins) {
 test('one line of `overrides` moves plist to the small package', async () => {
   await run(source, 'npm', 'run', 'pack:xmldom');
   const app = join(scratch, 'plist app');
-  const overrides = { '@xmldom/xmldom': `file:${join(source, 'build/idlsmith-xmldom.tgz')}` };
+  const { code } = blocksOf('docs/porting.md').find(({ remark }) => remark === 'tried on the packed module');
+  const { overrides } = JSON.parse(code.replace('/path/to', join(source, 'build')));
   mkdirSync(app);
   writeFileSync(join(app, 'package.json'), JSON.stringify({ private: true, type: 'module', overrides }));
   const { version } = JSON.parse(readFileSync(join(projectRoot, 'node_modules/plist/package.json'), 'utf8'));

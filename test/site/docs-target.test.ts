@@ -256,6 +256,12 @@ describe('the options', () => {
     expect(hrefs('Shape.html', '#area .aside a')).toEqual(['more.html']);
   });
 
+  test("lead a link to a folder to that folder's README", async () => {
+    const files = { 'a.md': '[1](demo) [2](demo/#top) [3](other)', 'demo/README.md': '# Top' };
+    const { hrefs } = await siteOf(shapes, files, { pages: Object.keys(files).map((file) => ({ file })) });
+    expect(hrefs('a.html', 'main a')).toEqual(['README.html', 'README.html#top']);
+  });
+
   test('warn of a link to Markdown that is not a page', async () => {
     const files = { 'a.idl': 'interface A {};', 'a.md': '[b](b.md)' };
     const { diagnostics } = await run(files, { pages: [{ file: 'a.md' }] });

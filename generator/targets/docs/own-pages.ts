@@ -22,13 +22,14 @@ function decode(href: string): string {
   }
 }
 
-/** A link to another page's file leads to that page. One to a file that the site lacks would be broken. */
+/** A link to a page's file, or to the folder of a README, leads there. One to a file that the site lacks would be broken. */
 function scopeOf(file: string, pathsByFile: ReadonlyMap<string, string>, { reporter }: ViewContext): Scope {
   return {
     relativeLink(href) {
       const [, target, fragment] = /^([^#]*)(.*)$/s.exec(href) ?? [];
       if (target === '' || /^[\w-]+\.html$/.test(target)) return href;
-      const path = pathsByFile.get(normalizePath(`${file}/../${decode(target)}`));
+      const pathOf = (end: string) => pathsByFile.get(normalizePath(`${file}/../${decode(target)}${end}`));
+      const path = pathOf('') ?? pathOf('/README.md');
       if (path === undefined && target.endsWith('.md')) {
         const hint = "list it under 'pages' to keep the link";
         reporter.notice(`'${file}' links to '${decode(target)}', which is no page of the site`, undefined, {
