@@ -1,9 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { copyOfExamples } from '../pipeline/playlist.js';
 import { config, Workspace } from '../pipeline/workspace.js';
-import { projectRoot } from '../support/needs.js';
 import { compile, lacksEngine, run } from './support.js';
 
 const IDL = 'namespace sums { long add(long a, long b); };';

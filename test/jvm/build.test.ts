@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { run, temporaryFolder } from '../c/support.js';
-import { copyOfExamples } from '../pipeline/playlist.js';
 import { config, Workspace } from '../pipeline/workspace.js';
-import { projectRoot } from '../support/needs.js';
 import { java, lacksJdkOrEngine } from './support.js';
 
 const folder = temporaryFolder();

@@ -211,12 +211,16 @@ describe('--core', () => {
     expect(textOf(workspace, 'out').replaceAll('"', "'")).toContain(`from '${specifier}'`);
   });
 
-  test('that could be a package is a new file to scaffold, and a path from then on', async () => {
-    const workspace = new Workspace({ 'a.idl': SHAPES });
-    expect((await workspace.run('scaffold a.idl --core src/core.js')).stdout).toBe('created src/core.js\n');
-    await workspace.run('generate a.idl --target java --out out --core src/core.js');
-    expect(textOf(workspace, 'out')).toContain("from '../../src/core.js'");
-  });
+  test(
+    'that could be a package is a new file to scaffold, and a path from then on',
+    { tags: ['slow'] },
+    async () => {
+      const workspace = new Workspace({ 'a.idl': SHAPES });
+      expect((await workspace.run('scaffold a.idl --core src/core.js')).stdout).toBe('created src/core.js\n');
+      await workspace.run('generate a.idl --target java --out out --core src/core.js');
+      expect(textOf(workspace, 'out')).toContain("from '../../src/core.js'");
+    },
+  );
 
   test('is imported from where a linked output folder really is', async () => {
     const workspace = new Workspace({ 'a.idl': SHAPES, 'far/away/.keep': '' });

@@ -203,7 +203,7 @@ describe('a signal in the middle of a write', () => {
   });
 });
 
-test('scaffold leaves a read-only core as it is', async () => {
+test('scaffold leaves a read-only core as it is', { tags: ['slow'] }, async () => {
   const workspace = new Workspace({ 'a.idl': SHAPES, 'core.ts': '// mine\n' });
   chmodSync(workspace.path('core.ts'), 0o444);
   const { status, stderr } = await workspace.run('scaffold a.idl --core ./core.ts');

@@ -287,14 +287,18 @@ describe('the options', () => {
   });
 });
 
-test('all of current Web IDL makes a site without a broken link, in pages of a modest size', async () => {
-  const folder = join(projectRoot, 'node_modules/@webref/idl');
-  const names = readdirSync(folder).filter((name) => name.endsWith('.idl'));
-  const { model, targets } = await run(
-    Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name), 'utf8')])),
-  );
-  const files = new Map(targets[0].files.map(({ path, text }) => [path, text]));
-  expect(files.size).toBeGreaterThan(model.definitions.length);
-  expect([...files.values()].reduce((sum, text) => sum + text.length, 0) / files.size).toBeLessThan(25_000);
-  expect(findLinkProblems(files)).toEqual([]);
-});
+test(
+  'all of current Web IDL makes a site without a broken link, in pages of a modest size',
+  { tags: ['slow'] },
+  async () => {
+    const folder = join(projectRoot, 'node_modules/@webref/idl');
+    const names = readdirSync(folder).filter((name) => name.endsWith('.idl'));
+    const { model, targets } = await run(
+      Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name), 'utf8')])),
+    );
+    const files = new Map(targets[0].files.map(({ path, text }) => [path, text]));
+    expect(files.size).toBeGreaterThan(model.definitions.length);
+    expect([...files.values()].reduce((sum, text) => sum + text.length, 0) / files.size).toBeLessThan(25_000);
+    expect(findLinkProblems(files)).toEqual([]);
+  },
+);

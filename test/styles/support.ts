@@ -1,15 +1,11 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
-import { afterAll } from 'vitest';
+import { inject } from 'vitest';
 import { generateInMemory } from '../../generator/project/memory.js';
 
 export const styles = ['typescript', 'java', 'gdome', 'smart', 'web'];
-
-const root = mkdtempSync(join(tmpdir(), 'idlsmith-styles-'));
-afterAll(() => rmSync(root, { recursive: true, force: true }));
 
 export function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
@@ -32,7 +28,7 @@ export async function generate(idl, { targets = styles, ...options } = {}) {
   const errors = result.diagnostics.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new Error(errors.map(({ message }) => message).join('\n'));
 
-  const folder = mkdtempSync(join(root, 'run-'));
+  const folder = mkdtempSync(join(inject('scratch'), 'run-'));
   write(join(folder, 'package.json'), '{ "type": "module" }');
   const texts = new Map(
     result.targets.flatMap(({ name, files }) => files.map(({ path, text }) => [`${name}/${path}`, text])),
@@ -75,7 +71,7 @@ export const browserOptions = { lib: ['es2022', 'dom'], module: 'esnext', module
 
 /** The compiler's first complaints about the files. */
 export function typeErrors(paths, overrides = {}) {
-  const { options } = ts.convertCompilerOptionsFromJson({ ...strictest, ...overrides }, root);
+  const { options } = ts.convertCompilerOptionsFromJson({ ...strictest, ...overrides }, inject('scratch'));
   const program = ts.createProgram(paths, options);
   // Every folder has a copy of the runtime, and one check of each text is enough.
   const sources = new Map(program.getSourceFiles().map((file) => [file.text, file]));

@@ -218,7 +218,7 @@ describe('callbacks', () => {
   });
 });
 
-test('only the conversions that the IDL needs are written', async () => {
+test('only the conversions that the IDL needs are written', { tags: ['slow'] }, async () => {
   const { paths, text, typeErrors } = await bind('interface A { attribute boolean on; };');
   expect(paths.map((path) => path.split('/web/')[1]).filter((path) => path.startsWith('runtime/'))).toEqual(
     ['definitions', 'exposure', 'platform-objects', 'primitives', 'shapes'].map(

@@ -86,7 +86,7 @@ describe('an expression', () => {
     expect(evaluateXPath(`${'self::*['.repeat(100)}1${']'.repeat(100)}`, root)).toEqual([root]);
   });
 
-  test('goes through a tree of any depth', () => {
+  test('goes through a tree of any depth', { tags: ['slow'] }, () => {
     const depth = 30_000;
     const { doc } = load(`${'<a>'.repeat(depth)}x${'</a>'.repeat(depth)}`, {
       limits: { maxDepth: Infinity },
