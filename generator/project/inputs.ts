@@ -44,6 +44,15 @@ export function readNamedFile(path: string, host: FileHost, reporter: Reporter):
   }
 }
 
+/** For a file that a target asks for. It is the target that reports a missing one. */
+export function readForTarget(path: string, host: FileHost): string | undefined {
+  try {
+    return host.readText(path);
+  } catch (error) {
+    throw error instanceof FileProblem ? new FileProblem(`cannot read '${path}': ${error.message}`) : error;
+  }
+}
+
 /** Whether `path` is of that kind. If not, it reports why. */
 export function requireKind(
   kind: 'file' | 'folder',

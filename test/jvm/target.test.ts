@@ -174,6 +174,19 @@ test.each([
   expect(stderr).toContain(message);
 });
 
+test('names a file of `extra` that is not text', async () => {
+  const workspace = new Workspace({
+    'a.idl': '',
+    'A.java': 'class A {\0}',
+    'idlsmith.config.json': config({
+      idl: ['a.idl'],
+      targets: ['jvm'],
+      options: { jvm: { extra: ['A.java'] } },
+    }),
+  });
+  expect((await workspace.run('generate')).stderr).toContain("cannot read 'A.java': it is not a text file");
+});
+
 test.each([
   ['[JavaType="a.B; int x"] interface A {};', "the JavaType of 'A' must be a class with its package"],
   ['[JavaClass] interface A {};', "the JavaClass of 'A' must be a class with its package"],

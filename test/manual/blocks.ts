@@ -24,12 +24,8 @@ export function blocksOf(page) {
   });
 }
 
-/** A line that prints, and then has a comment, promises that text. */
-export const promisesIn = (code) =>
-  Array.from(
-    code.matchAll(/(?:console\.log|printf|println|puts|next)\(.*?\);?[ \t]+\/\/ (.*)$/gm),
-    ([, line]) => line,
-  );
+/** A comment after a statement promises that line of output. */
+export const promisesIn = (code) => Array.from(code.matchAll(/;[ \t]+\/\/ (.*)$/gm), ([, line]) => line);
 
 /** The promised lines that are not printed in that order. */
 export function unkept(promised, output) {
