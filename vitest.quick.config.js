@@ -1,5 +1,5 @@
 // `npm run test:quick`
-import { defineConfig, mergeConfig } from 'vitest/config';
+import { defineConfig } from 'vitest/config';
 import all from './vitest.config.js';
 
 const needCompilerBrowserOrInstall = [
@@ -16,13 +16,18 @@ const needCompilerBrowserOrInstall = [
 /** Each takes ten seconds or more. In the other files, the few long tests have the tag `slow`. */
 const slow = ['bench/*', 'conformance/{domts,xml}', 'xml/limits', 'xmldom/libraries'];
 
-export default mergeConfig(
-  all,
-  defineConfig({
-    test: {
-      exclude: [...needCompilerBrowserOrInstall, ...slow].map((name) => `test/${name}.test.*`),
+/** These replace a module or a global, and so cannot share what other files have loaded. */
+const mocking = ['xml/{encodings,files}'];
+
+const paths = (names) => names.map((name) => `test/${name}.test.*`);
+const shared = { exclude: paths([...needCompilerBrowserOrInstall, ...slow, ...mocking]), isolate: false };
+
+export default defineConfig({
+  test: {
+    projects: [
       // Loading the modules anew for each file would take as long as the tests.
-      isolate: false,
-    },
-  }),
-);
+      { test: { ...all.test, ...shared, name: 'shared' } },
+      { test: { ...all.test, include: paths(mocking), name: 'isolated' } },
+    ],
+  },
+});
