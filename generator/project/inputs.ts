@@ -31,25 +31,25 @@ function reportMissing(path: string, host: FileHost, reporter: Reporter): void {
   reporter.error(`cannot find '${path}'`, undefined, { hint: hintForMissing(path, host) });
 }
 
-/** The text of a file that must exist. */
-export function readNamedFile(path: string, host: FileHost, reporter: Reporter): string | undefined {
-  try {
-    const text = host.readText(path);
-    if (text === undefined) reportMissing(path, host, reporter);
-    return text;
-  } catch (error) {
-    if (!(error instanceof FileProblem)) throw error;
-    reporter.error(`cannot read '${path}': ${error.message}`);
-    return undefined;
-  }
-}
-
-/** For a file that a target asks for. It is the target that reports a missing one. */
-export function readForTarget(path: string, host: FileHost): string | undefined {
+/** As the host's, but a problem names the file. */
+export function readText(path: string, host: FileHost): string | undefined {
   try {
     return host.readText(path);
   } catch (error) {
     throw error instanceof FileProblem ? new FileProblem(`cannot read '${path}': ${error.message}`) : error;
+  }
+}
+
+/** The text of a file that must exist. */
+export function readNamedFile(path: string, host: FileHost, reporter: Reporter): string | undefined {
+  try {
+    const text = readText(path, host);
+    if (text === undefined) reportMissing(path, host, reporter);
+    return text;
+  } catch (error) {
+    if (!(error instanceof FileProblem)) throw error;
+    reporter.error(error.message);
+    return undefined;
   }
 }
 

@@ -11,7 +11,7 @@ import { withSignalsHeld } from '../write/interrupts.js';
 import { type FileChange, planFolder } from '../write/plan.js';
 import { buildModel } from './build-model.js';
 import { coreSpecifier } from './core-module.js';
-import { findInputs, readForTarget } from './inputs.js';
+import { findInputs, readText } from './inputs.js';
 import { loadProject, type Project, type Request } from './project.js';
 import { openTemplates, selectTargets } from './select-targets.js';
 
@@ -64,7 +64,7 @@ export class Run {
       core: core && coreSpecifier(core, this.host.absolute(join(out, name))),
       options: Object.hasOwn(options, name) ? options[name] : {},
       reporter: reportingAt(project.locate(['options', name]), this.reporter),
-      readText: (path) => readForTarget(project.fromConfig(path), this.host),
+      readText: (path) => readText(project.fromConfig(path), this.host),
     });
     return this.#unlessFailed(await renderTargets(model, targets, surroundings, this.reporter));
   }

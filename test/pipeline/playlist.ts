@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { promisesIn } from '../manual/blocks.js';
 import { projectRoot } from '../support/needs.js';
 import { Workspace } from './workspace.js';
 
@@ -20,10 +21,7 @@ export async function expectPlaylistToRun(workspace: Workspace, flags = '') {
   const options = '--strict --noUnusedLocals --skipLibCheck --module nodenext --outDir built'.split(' ');
   expect(workspace.tsc('playlist/main.ts', ...options)).toMatchObject({ status: 0, stdout: '' });
 
-  const promised = Array.from(
-    workspace.read('playlist/main.ts').matchAll(/; \/\/ (.*\n)/g),
-    ([, line]) => line,
-  );
+  const promised = promisesIn(workspace.read('playlist/main.ts')).map((line) => `${line}\n`);
   expect(promised).toHaveLength(7);
   expect(workspace.node('built/main.js')).toEqual({ status: 0, stdout: promised.join(''), stderr: '' });
 }

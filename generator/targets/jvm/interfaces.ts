@@ -85,7 +85,8 @@ function classesOf(context: Context, plans: Plans, container: Container): ClassV
   const operations = script.operationsOf(container).map(({ call }) => {
     return [...table.values()].findLast(({ crossing }) => crossing.call.id === call.id)!;
   });
-  const withLambdas = [...new Set([...own, ...table.values()])]
+  const methods = [...new Set([...own, ...table.values()])];
+  const withLambdas = methods
     .filter((method) => method.arguments.some(({ codec }) => codec.startsWith('Codecs.callback')))
     .map((method) => `${method.name} ${method.arguments.length}`);
   // javac warns of these, though a lambda that states its types tells them apart.
@@ -116,7 +117,7 @@ function classesOf(context: Context, plans: Plans, container: Container): ClassV
         base: base ? names.implementation(base) : 'Handle',
         implemented: isNamespace ? undefined : names.own(container),
         type: names.type(container),
-        methods: [...new Set([...own, ...table.values()])].filter((method) => !ofBase.has(method)),
+        methods: methods.filter((method) => !ofBase.has(method)),
         operations,
         hasLambdaOverloads,
       },
